@@ -1,0 +1,71 @@
+"""What the analysis is told about an exchanger: its settings and its logbook."""
+
+from dataclasses import dataclass
+from datetime import UTC, tzinfo
+from enum import StrEnum
+
+from ..thermal.exchanger import Exchanger
+from .readings import HOUR, Channel
+
+METERS = frozenset({Channel.HOT_FLOW, Channel.COLD_FLOW, Channel.POWER, Channel.ENERGY})
+
+
+class Application(StrEnum):
+    """What the exchanger serves."""
+
+    HEATING = "heating"
+    HOT_WATER = "hot_water"
+    COOLING = "cooling"
+
+
+class Method(StrEnum):
+    """How fouling is estimated."""
+
+    PHI = "phi"
+    RESISTANCE = "resistance"
+
+
+@dataclass(frozen=True, slots=True)
+class Limits:
+    """When an exchanger needs cleaning."""
+
+    cleanliness: float = 0.6
+    resistance: float = 0.4e-3  # m²·K/W
+    pressure_drop_ratio: float = 2.0
+    confirmation_time: float = 6 * HOUR
+
+
+@dataclass(frozen=True, slots=True)
+class Plant:
+    """An exchanger with its instruments and limits."""
+
+    exchanger: Exchanger
+    application: Application = Application.HEATING
+    # The bound inputs; a flow is named by HOT_FLOW or COLD_FLOW whatever its unit.
+    inputs: frozenset[Channel] = frozenset()
+    constant_cold_flow: bool = False
+    limits: Limits = Limits()
+    sensor_accuracy: float = 0.5  # K, the most that a sound probe is off
+    # K by which each port's probe is known to read high, in the order of PORTS.
+    probe_offsets: tuple[float, float, float, float] = (0.0, 0.0, 0.0, 0.0)
+    # Off where the inputs are typed in: a value moved alone is then no fault.
+    sensor_checks: bool = True
+    time_zone: tzinfo = UTC
+
+    @property
+    def method(self) -> Method:
+        """Return the best method that the inputs allow."""
+        return Method.RESISTANCE if self.constant_cold_flow or self.inputs & METERS else Method.PHI
+
+
+@dataclass(frozen=True, slots=True)
+class Logbook:
+    """What the operator has said about the past."""
+
+    cleanings: tuple[float, ...] = ()
+    # Times of detected cleanings that the operator deleted as wrong.
+    dismissed: tuple[float, ...] = ()
+    # The period whose performance counts as clean.
+    baseline: tuple[float, float] | None = None
+    # Times at which the operator vouched for the probes as they then read.
+    probes_checked: tuple[float, ...] = ()

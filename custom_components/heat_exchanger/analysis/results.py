@@ -1,0 +1,220 @@
+"""What the analysis reports. Cleanliness is a fraction; None is unknown."""
+
+from dataclasses import dataclass
+from datetime import date
+from enum import StrEnum
+
+from ..thermal.exchange import Ports
+from ..thermal.heating import Capability, HeatingSystem
+from .plant import Method
+from .readings import Channel
+
+
+class DataStatus(StrEnum):
+    """Why there is, or is not, a fresh estimate."""
+
+    OK = "ok"
+    LEARNING = "learning"
+    UNSTEADY = "unsteady"
+    PINCHED = "pinched"
+    IDLE = "idle"
+    IMPLAUSIBLE = "implausible"
+    SENSOR_FAULT = "sensor_fault"
+    NO_DATA = "no_data"
+
+
+class Condition(StrEnum):
+    """The class of an exchanger's fouling."""
+
+    CLEAN = "clean"
+    ACCEPTABLE = "acceptable"
+    FOULED = "fouled"
+
+
+class Reason(StrEnum):
+    """Why an exchanger needs cleaning."""
+
+    CLEANLINESS = "cleanliness"
+    RESISTANCE = "resistance"
+    PRESSURE_DROP = "pressure_drop"
+    CAPACITY = "capacity"
+
+
+class Basis(StrEnum):
+    """What "clean" rests on."""
+
+    DATASHEET = "datasheet"
+    GEOMETRY = "geometry"
+    FIRST_DAYS = "first_days"
+    BEST_PERFORMANCE = "best_performance"
+    AFTER_CLEANING = "after_cleaning"
+    CHOSEN_PERIOD = "chosen_period"
+
+
+class FaultKind(StrEnum):
+    """What is wrong with a sensor."""
+
+    FROZEN = "frozen"
+    DEAD = "dead"
+    SWAPPED = "swapped"
+    HEAT_BALANCE = "heat_balance"
+    SLIPPED = "slipped"
+    TOO_SLOW = "too_slow"
+
+
+class Outlook(StrEnum):
+    """What the forecast says about the limit."""
+
+    UNKNOWN = "unknown"
+    EXPECTED = "expected"
+    NOT_EXPECTED = "not_expected"
+    REACHED = "reached"
+
+
+@dataclass(frozen=True, slots=True)
+class Fault:
+    """A sensor fault that stands now."""
+
+    kind: FaultKind
+    channels: tuple[Channel, ...]
+    since: float
+    # K for a slipped probe, a fraction for the heat balance.
+    size: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Estimate:
+    """Cleanliness at design flows with its 95 % interval, and what follows from it."""
+
+    cleanliness: float
+    low: float
+    high: float
+    resistance: float  # m²·K/W
+    resistance_low: float
+    resistance_high: float
+    k: float  # W/(m²·K) at design flows
+    measured_at: float  # the last evidence
+
+
+@dataclass(frozen=True, slots=True)
+class Reference:
+    """The clean state that estimates are measured against."""
+
+    basis: Basis
+    start: date | None  # the days that it was taken from
+    end: date | None
+    clean_k: float
+    clean_k_assumed: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Projection:
+    """One day of the forecast."""
+
+    date: date
+    cleanliness: float
+    low: float
+    high: float
+
+
+@dataclass(frozen=True, slots=True)
+class Forecast:
+    """When a limit will be reached."""
+
+    outlook: Outlook = Outlook.UNKNOWN
+    due: date | None = None
+    earliest: date | None = None
+    latest: date | None = None  # None: possibly never
+    rate: float | None = None  # m²·K/W a running day
+    law: str | None = None  # the likeliest of linear, kern_seaton and exponential
+    path: tuple[Projection, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class CapacityRisk:
+    """The weather forecast against what the exchanger can deliver."""
+
+    at_risk: bool
+    coldest: float  # °C
+    first_date: date | None = None
+    shortfall: float | None = None  # the largest share of the need that goes unmet
+    cleaning_cures: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Operation:
+    """What the exchanger is doing now."""
+
+    status: DataStatus
+    ports: Ports | None = None
+    outdoor: float | None = None
+    duty: float | None = None  # W
+    hot_flow: float | None = None  # m³/s, measured or from the heat balance
+    cold_flow: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Status:
+    """Everything that is known about an exchanger at one moment."""
+
+    method: Method
+    operation: Operation
+    estimate: Estimate | None = None
+    reference: Reference | None = None
+    phi: float | None = None  # of the latest steady reading
+    phi_ratio: float | None = None
+    condition: Condition | None = None
+    needs_cleaning: bool | None = None
+    reasons: tuple[Reason, ...] = ()
+    # The cleanliness at which the first of the two fouling limits is reached.
+    limit: float | None = None
+    boundary: float | None = None  # °C outdoors
+    # What the boundary was computed from, with learned values filled in.
+    heating: tuple[HeatingSystem, Capability] | None = None
+    forecast: Forecast = Forecast()
+    capacity: CapacityRisk | None = None
+    hot_pressure_drop_ratio: float | None = None
+    cold_pressure_drop_ratio: float | None = None
+    # Means over about a day of running, against a clean exchanger at the same duty.
+    excess_return: float | None = None  # K
+    extra_hot_flow: float | None = None  # fraction
+    heat_balance_error: float | None = None  # fraction, hot side over cold side less one
+    # Inferred K by which each probe reads high against the cold inlet's, beyond the known offsets.
+    probe_offsets: tuple[float, float, float, float] | None = None
+    faults: tuple[Fault, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Day:
+    """One local day. Estimates use what was learned since; the verdict is as it stood."""
+
+    date: date
+    cleanliness: float | None
+    low: float | None
+    high: float | None
+    resistance: float | None
+    resistance_sd: float | None
+    phi_ratio: float | None
+    boundary: float | None
+    needs_cleaning: bool | None
+    running_hours: float
+    steady_hours: float
+    # Means over the steady hours.
+    ports: Ports | None
+    outdoor: float | None
+    duty: float | None
+    hot_flow: float | None  # m³/s
+    excess_return: float | None
+    extra_hot_flow: float | None
+    pressure_drop_ratio: float | None
+    extra_pumping_power: float | None  # W, hydraulic
+
+
+@dataclass(frozen=True, slots=True)
+class Cleaning:
+    """A cleaning, and the cleanliness measured on each side of it."""
+
+    time: float
+    detected: bool  # False: recorded by the operator
+    before: float | None
+    after: float | None

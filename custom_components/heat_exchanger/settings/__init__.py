@@ -1,0 +1,1 @@
+"""The settings: their keys, their forms and what they describe."""

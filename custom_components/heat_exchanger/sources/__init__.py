@@ -1,0 +1,1 @@
+"""Entities, the recorder and log files, each turned into readings."""
