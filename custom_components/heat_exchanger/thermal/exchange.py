@@ -149,7 +149,7 @@ def ntu(effectiveness: float, capacity_ratio: float, arrangement: Arrangement = 
     raise InputError("beyond_arrangement")
 
 
-def outlets(  # noqa: PLR0913, PLR0917
+def outlets(
     ua: float,
     hot_rate: float,
     cold_rate: float,

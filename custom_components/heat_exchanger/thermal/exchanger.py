@@ -4,14 +4,12 @@ import math
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
 from .exchange import Arrangement, Ports, mean_difference, outlets, phi
 from .fluids import WATER, Fluid
+from .geometry import Geometry
 from .heating import Capability, HeatingSystem
-
-if TYPE_CHECKING:
-    from .geometry import Geometry
 
 
 class ExchangerType(StrEnum):
@@ -90,7 +88,7 @@ class Exchanger:
     @cached_property
     def capability(self) -> Capability | None:
         """Return the clean exchanger at design flows, if there are design temperatures."""
-        if (design := self.design) is None or design.hot_drop <= 0:
+        if (design := self.design) is None:
             return None
         in_service = math.sqrt(design.hot_drop * design.cold_rise) / mean_difference(design, self.arrangement)
         clean_phi = in_service * (1 + self.clean_k * self.design_fouling)
