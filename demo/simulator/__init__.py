@@ -1,0 +1,34 @@
+"""Seeded seasons of a plate heat exchanger whose fouling is known.
+
+It shares no code and no heat-transfer correlation with the integration, so it can judge it.
+"""
+
+from .instruments import UNITS
+from .scenario import (
+    BOILER_HOUSE,
+    COOLING,
+    DISTRICT_HEATING,
+    HOT_WATER,
+    Datasheet,
+    Growth,
+    Instruments,
+    ProbeFault,
+    Scenario,
+)
+from .season import Season, Truth, simulate
+
+__all__ = [
+    "BOILER_HOUSE",
+    "COOLING",
+    "DISTRICT_HEATING",
+    "HOT_WATER",
+    "UNITS",
+    "Datasheet",
+    "Growth",
+    "Instruments",
+    "ProbeFault",
+    "Scenario",
+    "Season",
+    "Truth",
+    "simulate",
+]

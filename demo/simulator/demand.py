@@ -1,0 +1,87 @@
+"""What each kind of plant asks of its exchanger."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from . import building, water
+from .plates import PlatePack, Stream
+from .scenario import Scenario
+from .signals import DAY, HOUR, Floats, hour_of_day, lag, wander
+
+DRAWS_A_DAY = 70
+MEAN_DRAW = 9 * 60  # s
+
+
+@dataclass(frozen=True)
+class Demand:
+    """A stream to be brought to a set point by a valve on the other side."""
+
+    flow: Floats  # kg/s
+    inlet: Floats
+    set_point: Floats
+    source: Floats  # the temperature of the water at the valve
+
+
+def _pumped(scenario: Scenario, random: np.random.Generator, time: Floats) -> Floats:
+    """Return the pump's flow over design."""
+    ratio = np.ones_like(time)
+    for day, new_ratio in sorted(scenario.pump_changes):
+        ratio[time >= day * DAY] = new_ratio
+    return ratio * np.exp(scenario.flow_wander * wander(random, time, 14 * HOUR))
+
+
+def heating(
+    scenario: Scenario, pack: PlatePack, random: np.random.Generator, time: Floats, outdoor: Floats, resistance: Floats
+) -> Demand:
+    """Follow the heating curve, with a night setback. An underheated building returns colder water."""
+    step, hour = scenario.instruments.interval, hour_of_day(time)
+    felt = lag(outdoor, step, 3 * HOUR)
+    wanted = building.load(scenario, felt + scenario.night_setback * ((hour >= 23) | (hour < 5)))
+    ratio = _pumped(scenario, random, time)
+    set_point, _ = building.curve(scenario, wanted, ratio)
+    source = building.hottest_supply(scenario, building.load(scenario, lag(outdoor, step, 12 * HOUR)))
+    if scenario.plant == "boiler_house":
+        source = np.minimum(source, np.maximum(set_point + 30, 75))
+    source = source + 0.8 * wander(random, time, 2 * HOUR)
+
+    open_valve, given = Stream(pack.hot_flow * scenario.valve_limit, source), wanted
+    for _ in range(4):
+        returning = Stream(pack.cold_flow * ratio, building.curve(scenario, given, ratio)[1])
+        given = (given + np.clip(building.capacity(pack, open_valve, returning, resistance), 0.02, wanted)) / 2
+    inlet = lag(building.curve(scenario, given, ratio)[1], step, 25 * 60) + 0.25 * wander(random, time, 5 * HOUR)
+    return Demand(pack.cold_flow * ratio, inlet, set_point, source)
+
+
+def hot_water(scenario: Scenario, pack: PlatePack, random: np.random.Generator, time: Floats) -> Demand:
+    """Heat mains water for draws that overlap in the morning and evening and die away at night."""
+    sheet, count = scenario.datasheet, scenario.days * DRAWS_A_DAY
+    peak = random.choice(3, count, p=(0.3, 0.3, 0.4))
+    hours = random.normal(np.take((7.5, 13.5, 20.5), peak), np.take((1.0, 3.0, 1.5), peak))
+    starts = random.integers(0, scenario.days, count) * DAY + hours % 24 * HOUR
+    sizes = random.uniform(0.08, 0.4, count)
+    changes = np.zeros(len(time) + 1)
+    np.add.at(changes, np.searchsorted(time, starts), sizes)
+    np.add.at(changes, np.searchsorted(time, starts + random.exponential(MEAN_DRAW, count)), -sizes)
+    # The pipes limit how much all the taps together can draw.
+    ratio = 1.1 * np.tanh(np.cumsum(changes[:-1]).round(6) / 1.1)
+    return Demand(
+        flow=pack.cold_flow * ratio,
+        inlet=sheet.cold_inlet + wander(random, time, 10 * DAY),
+        set_point=np.full_like(time, sheet.cold_outlet),
+        source=sheet.hot_inlet + 2 + 1.5 * wander(random, time, 6 * HOUR),
+    )
+
+
+def cooling(scenario: Scenario, pack: PlatePack, random: np.random.Generator, time: Floats, outdoor: Floats) -> Demand:
+    """Cool a process that works harder by day, with water from a tower that follows the weather."""
+    sheet, step, hour = scenario.datasheet, scenario.instruments.interval, hour_of_day(time)
+    shift = np.where((hour >= 7) & (hour < 19), 0.85, 0.5)
+    duty = pack.power * np.clip(lag(shift, step, 20 * 60) + 0.07 * wander(random, time, 5 * HOUR), 0.2, 1.05)
+    flow = pack.hot_flow * _pumped(scenario, random, time)
+    return Demand(
+        flow=flow,
+        inlet=sheet.hot_outlet + duty / (flow * water.heat_capacity(sheet.hot_outlet)),
+        set_point=np.full_like(time, sheet.hot_outlet),
+        source=np.clip(sheet.cold_inlet - 10 + 0.4 * lag(outdoor, step, 2 * HOUR), 8, sheet.cold_inlet + 1),
+    )

@@ -1,0 +1,124 @@
+"""What to simulate. Days count from the start; temperatures are in °C."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from typing import Literal
+
+type Port = Literal["hot_inlet", "hot_outlet", "cold_inlet", "cold_outlet"]
+
+PORTS: tuple[Port, ...] = ("hot_inlet", "hot_outlet", "cold_inlet", "cold_outlet")
+
+
+@dataclass(frozen=True)
+class Datasheet:
+    """The design point, and the plates that were chosen for it."""
+
+    hot_inlet: float
+    hot_outlet: float
+    cold_inlet: float
+    cold_outlet: float
+    power: float  # kW
+    chevron_angle: float = 60  # degrees from the flow axis
+    velocity: float = 0.3  # m/s in the channels of the larger flow
+
+
+@dataclass(frozen=True)
+class Growth:
+    """A deposit that brings a clean exchanger down to `cleanliness` in `days` of running."""
+
+    law: Literal["linear", "kern_seaton", "accelerating"] = "linear"
+    cleanliness: float = 0.6  # 1: it never fouls
+    days: float = 100
+    time_constant: float = 70  # days, of the two laws that bend
+    age: float = 0  # running days since it was last clean, at the start
+
+
+@dataclass(frozen=True)
+class ProbeFault:
+    """A probe that slips out of its pocket, repeats one value, or falls silent."""
+
+    kind: Literal["slipped", "frozen", "dead"]
+    port: Port
+    start: float
+    end: float = float("inf")
+    share: float = 0.1  # how far a slipped probe is drawn to room temperature
+
+
+@dataclass(frozen=True)
+class Instruments:
+    """What is measured, and how well."""
+
+    # Besides the four ports: any key of UNITS.
+    inputs: tuple[str, ...] = ("outdoor_temperature",)
+    interval: int = 300  # s between rows
+    hourly_means: bool = False  # a heat meter's archive, stamped at the start of each hour
+    offset: float = 0.3  # K; each probe gets a fixed error of up to this
+    noise: float = 0.05  # K
+    resolution: float = 0.01  # K
+    lag: float = 40  # s
+    glitches: float = 0  # the share of readings that are 85, 0 or −127
+    meter_error: float = 0.01  # each meter gets a fixed relative error of up to this, and as much noise
+    meter_interval: int = 0  # s for which a battery meter holds its value
+    gaps: tuple[tuple[float, float], ...] = ((50, 52),)  # from and to; no rows at all
+    faults: tuple[ProbeFault, ...] = ()
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """A plant, its instruments and its season."""
+
+    plant: Literal["boiler_house", "district_heating", "hot_water", "cooling"]
+    datasheet: Datasheet
+    growth: Growth = Growth()
+    instruments: Instruments = Instruments()
+    start: datetime = datetime(2025, 10, 10, tzinfo=UTC)
+    days: int = 180
+    # The climate follows this, not the calendar. Heating stops in summer.
+    coldest_day: float = 100
+    design_outdoor: float = -28
+    cleanings: tuple[float, ...] = ()  # each ends a six-hour stop
+    residue: float = 0.05  # the share of the deposit that a cleaning leaves
+    stops: int = 4  # of the pump, in every 180 days
+    night_setback: float = 3  # K indoors
+    hunting: float = 0.04  # the valve's relative swing
+    valve_limit: float = 1.0  # its greatest flow over design
+    flow_wander: float = 0.0  # the relative spread of the pumped flow; 0 is a constant-speed pump
+    pump_changes: tuple[tuple[float, float], ...] = ()  # from this day on, this flow over design
+
+    @property
+    def heats_building(self) -> bool:
+        """Tell whether the plant follows a heating curve."""
+        return self.plant in {"boiler_house", "district_heating"}
+
+
+BOILER_HOUSE = Scenario("boiler_house", Datasheet(110, 80, 70, 95, 550), cleanings=(126.6,))
+DISTRICT_HEATING = Scenario(
+    "district_heating",
+    Datasheet(130, 75, 70, 95, 200),
+    Growth("kern_seaton", days=105),
+    Instruments(("outdoor_temperature", "hot_flow")),
+    cleanings=(130.6,),
+    valve_limit=1.4,
+    flow_wander=0.08,
+)
+HOT_WATER = Scenario(
+    "hot_water",
+    Datasheet(70, 35, 8, 58, 330, velocity=0.25),
+    Growth(days=35),
+    Instruments(("cold_flow",), interval=60, gaps=((20, 22),)),
+    days=60,
+    cleanings=(44.6,),
+    valve_limit=1.3,
+    hunting=0.06,
+)
+COOLING = Scenario(
+    "cooling",
+    Datasheet(42, 30, 24, 34, 400),
+    Growth("accelerating", days=110),
+    Instruments(("hot_flow",)),
+    start=datetime(2025, 4, 15, tzinfo=UTC),
+    coldest_day=278,
+    cleanings=(135.6,),
+    valve_limit=1.3,
+    flow_wander=0.03,
+)

@@ -1,0 +1,104 @@
+"""A simulated season: the log, the settings and the truth."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from . import building, instruments, plant
+from .plates import PlatePack, blockage
+from .scenario import PORTS, Scenario
+from .signals import DAY, Floats
+
+
+@dataclass(frozen=True)
+class Truth:
+    """What was really so. The arrays hold each day's noon."""
+
+    resistance: Floats  # m²·K/kW
+    cleanliness: Floats  # k/k0 at the design point, a fraction
+    boundary: Floats  # °C outdoors; NaN where there is none
+    cold_pressure_drop_ratio: Floats
+    clean_k: float  # W/(m²·K)
+    offsets: dict[str, float]  # K by which each probe reads high
+
+    def first_day_below(self, cleanliness: float = 0.6) -> int | None:
+        """Return the first day on which cleanliness is under a limit."""
+        days = np.flatnonzero(self.cleanliness < cleanliness)
+        return int(days[0]) if len(days) else None
+
+
+@dataclass(frozen=True)
+class Season:
+    """What an operator would have, and the truth that they would not."""
+
+    scenario: Scenario
+    time: Floats  # UTC epoch seconds
+    columns: dict[str, Floats]  # by input key, in UNITS; NaN is no reading
+    operation: dict[str, Any]  # the settings that an operator knows without a datasheet
+    datasheet: dict[str, Any]
+    truth: Truth
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        """Return all that would be typed into the set-up forms, but for the name and the sensors."""
+        return self.operation | self.datasheet
+
+    def until(self, day: float) -> Season:
+        """Return the season with only the rows logged before a day."""
+        rows = self.time < self.scenario.start.timestamp() + day * DAY
+        return replace(self, time=self.time[rows], columns={key: column[rows] for key, column in self.columns.items()})
+
+    def csv(self) -> bytes:
+        """Return the log as `import_log` takes it with no options."""
+        stamps = np.datetime_as_string(self.time.astype("datetime64[s]"), timezone="UTC").tolist()
+        cells = (["" if math.isnan(x) else str(x) for x in column.tolist()] for column in self.columns.values())
+        rows = [("time", *self.columns), *zip(stamps, *cells, strict=True)]
+        return "".join(",".join(row) + "\n" for row in rows).encode()
+
+
+def _operation(scenario: Scenario) -> dict[str, Any]:
+    if not scenario.heats_building:
+        return {"application": scenario.plant}
+    sheet = scenario.datasheet
+    return {
+        "application": "heating",
+        "constant_cold_flow": not scenario.flow_wander and not scenario.pump_changes,
+        "design_outdoor_temperature": scenario.design_outdoor,
+        "curve_supply": sheet.cold_outlet,
+        "curve_return": sheet.cold_inlet,
+        "max_hot_inlet": sheet.hot_inlet,
+        "hot_supply": "fixed" if scenario.plant == "boiler_house" else "network_curve",
+        "hot_flow_ratio": scenario.valve_limit,
+    }
+
+
+def _datasheet(scenario: Scenario, pack: PlatePack) -> dict[str, Any]:
+    sheet = scenario.datasheet
+    drops = {"hot_pressure_drop": pack.hot_pressure_drop, "cold_pressure_drop": pack.cold_pressure_drop}
+    return (
+        {f"design_{port}": getattr(sheet, port) for port in PORTS}
+        | {"design_power": sheet.power, "area": round(pack.area, 3)}
+        | {f"design_{key}": round(drop / 1e3, 2) for key, drop in drops.items() if key in scenario.instruments.inputs}
+    )
+
+
+def simulate(scenario: Scenario, seed: int = 0) -> Season:
+    """Run a scenario. The same seed gives the same season, and the same weather in any plant."""
+    running, measuring = np.random.default_rng(seed).spawn(2)
+    pack = PlatePack(scenario.datasheet)
+    time = np.arange(0.0, scenario.days * DAY, scenario.instruments.interval)
+    run = plant.run(scenario, pack, running, time)
+    logged, columns, offsets = instruments.log(scenario.instruments, measuring, time, run.values)
+    noon = np.interp((np.arange(scenario.days) + 0.5) * DAY, time, run.resistance)
+    truth = Truth(
+        resistance=noon * 1e3,
+        cleanliness=1 / (1 + pack.clean_k * noon),
+        boundary=building.boundary(scenario, pack, noon) if scenario.heats_building else np.full_like(noon, np.nan),
+        cold_pressure_drop_ratio=blockage(noon),
+        clean_k=pack.clean_k,
+        offsets=offsets,
+    )
+    start = scenario.start.timestamp()
+    return Season(scenario, start + logged, columns, _operation(scenario), _datasheet(scenario, pack), truth)
