@@ -91,3 +91,68 @@ get_cleaning_plan:
         language:
           languages: [en, ru, uk]
           native_name: true
+
+import_log:
+  fields:
+    config_entry_id:
+      required: true
+      selector:
+        config_entry:
+          integration: heat_exchanger
+    path:
+      required: true
+      example: /media/archive.csv
+      selector:
+        text:
+    columns:
+      example: '{"time": "Date", "hot_inlet": "T1", "hot_outlet": "T2", "cold_inlet": "T21", "cold_outlet": "T11"}'
+      selector:
+        object:
+    units:
+      example: '{"heat_energy": "Gcal", "hot_flow": "t/h"}'
+      selector:
+        object:
+    time_zone:
+      example: Europe/Kyiv
+      selector:
+        text:
+    sheet:
+      selector:
+        text:
+    date_order:
+      selector:
+        select:
+          translation_key: date_order
+          options: [day_first, month_first]
+    decimal_mark:
+      selector:
+        select:
+          translation_key: decimal_mark
+          options: [point, comma]
+
+backfill:
+  fields:
+    config_entry_id:
+      required: true
+      selector:
+        config_entry:
+          integration: heat_exchanger
+    start:
+      selector:
+        datetime:
+
+delete_history:
+  fields:
+    config_entry_id:
+      required: true
+      selector:
+        config_entry:
+          integration: heat_exchanger
+    start:
+      required: true
+      selector:
+        datetime:
+    end:
+      required: true
+      selector:
+        datetime:
