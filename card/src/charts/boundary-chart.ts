@@ -1,0 +1,126 @@
+/** The boundary outdoor temperature against cleanliness: Zhadnov's figure 8 for this exchanger. */
+import { nice, ticks } from "d3-array";
+import { css, html, nothing, svg, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import type { BoundaryCurves, Curve, Varied } from "../api";
+import { choices } from "../parts/choices";
+import { Chart, legendItem, PLOT, type Plot, xTick, yAxis } from "./chart";
+import { path, type Range, runs, scale } from "./geometry";
+
+const FAMILIES = ["hot_inlet", "hot_flow", "cold_flow"] as const;
+// Curves may lie too close for labels, so each has a pattern that the legend names.
+const DASHES = ["1 4", "5 4", "none", "9 3 1 3"];
+
+export class BoundaryChart extends Chart<BoundaryCurves> {
+  @state() private varied: Varied = "hot_inlet";
+  protected readonly command = "boundary_curves";
+
+  override render(): TemplateResult {
+    return html`<p class="muted">${this.locale.text("chart.boundary_label")}</p>
+      ${super.render()}
+      ${choices(
+        FAMILIES,
+        this.varied,
+        (varied) => this.locale.text(`vary.${varied}`),
+        (varied) => (this.varied = varied),
+      )}`;
+  }
+
+  protected plot({ cleanliness, families }: BoundaryCurves): Plot | string {
+    const { locale } = this;
+    const { estimate, boundary_outdoor_temperature: boundary, capacity } = this.status;
+    const curves = families[this.varied];
+    const coldest = capacity?.coldest ?? null;
+    const boundaries = curves.flatMap((curve) => curve.boundary);
+    if (boundaries.every((value) => value === null)) return locale.text("chart.no_boundary");
+    const degrees = [...boundaries, boundary, coldest]
+      .filter((value) => value !== null)
+      .map((value) => locale.degrees(value));
+
+    const right = this.width - 14;
+    const across: Range = [cleanliness[0]!, cleanliness.at(-1)!];
+    const x = scale(across, [PLOT.left, right]);
+    const range = nice(Math.min(...degrees), Math.max(...degrees), 8);
+    const axis = scale(range, [PLOT.bottom, 8]);
+    const y = (celsius: number) => axis(locale.degrees(celsius));
+    const trace = ({ boundary: values }: Curve) => {
+      const solved = [...values.keys()].filter((index) => values[index] !== null);
+      return path(
+        runs(solved, (index, last) => index === last + 1).map((run) =>
+          run.map((index) => [x(cleanliness[index]!), y(values[index]!)]),
+        ),
+      );
+    };
+    const stroke = (curve: Curve, d: string) => {
+      const dashes = DASHES[curves.filter(({ present }) => !present).indexOf(curve)] ?? "none";
+      return svg`<path class="line ${curve.present ? "" : "other"}" stroke-dasharray=${dashes} d=${d} />`;
+    };
+    const now = estimate?.cleanliness ?? 100;
+    const distances = cleanliness.map((value) => Math.abs(value - now));
+
+    return {
+      label: locale.text("chart.boundary_label"),
+      marks: [
+        yAxis(range, axis, right, (value) => `${locale.number(value)}°`),
+        ticks(...across, 5).map((tick) => xTick(x(tick), locale.percent(tick))),
+        coldest === null
+          ? nothing
+          : svg`<line class="threshold" x1=${PLOT.left} x2=${right} y1=${y(coldest)} y2=${y(coldest)} />`,
+        curves.map((curve) => stroke(curve, trace(curve))),
+        estimate && boundary !== null
+          ? svg`<circle class="today" cx=${x(now)} cy=${y(boundary)} r="6" />
+            <text class="label" x=${x(now) + (now > 75 ? 4 : 8)} y=${y(boundary) - 10}
+              text-anchor=${now > 75 ? "end" : "start"}>
+              ${locale.text("chart.today", { temperature: locale.temperature(boundary) })}
+            </text>`
+          : nothing,
+      ],
+      stops: cleanliness.map((value, index) => ({
+        x: x(value),
+        readout: () =>
+          [
+            `${locale.text("cleanliness")} ${locale.percent(value)}`,
+            ...curves.map(
+              (curve) =>
+                `${this.name(curve)}: ${locale.temperature(curve.boundary[index] ?? null, 0)}`,
+            ),
+          ].join(" · "),
+      })),
+      home: distances.indexOf(Math.min(...distances)),
+      legend: [
+        curves.map((curve) => legendItem(stroke(curve, "M1 6h15"), this.name(curve))),
+        coldest === null
+          ? nothing
+          : legendItem(svg`<path class="threshold" d="M0 6h16" />`, locale.text("forecast_low")),
+      ],
+    };
+  }
+
+  private name({ value }: Curve): string {
+    return this.varied === "hot_inlet"
+      ? this.locale.temperature(value, 0)
+      : this.locale.percent(value);
+  }
+
+  static override styles = [
+    Chart.styles,
+    css`
+      .line {
+        stroke-width: 2.5;
+      }
+      .line.other {
+        stroke: var(--secondary-text-color);
+        stroke-width: 1.25;
+      }
+      .caption {
+        min-height: 34px;
+      }
+      .choices {
+        margin-top: 6px;
+      }
+      .choices button {
+        font-size: 12px;
+      }
+    `,
+  ];
+}

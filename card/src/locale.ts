@@ -1,0 +1,136 @@
+/** Words, numbers, temperatures and dates as the user wants them. */
+import type { IsoDate } from "./api";
+import type { Hass } from "./hass";
+import en from "./locales/en.json";
+import ru from "./locales/ru.json";
+import uk from "./locales/uk.json";
+
+export type TextKey = keyof typeof en;
+type Placeholders = Record<string, string>;
+
+export const TEXTS = { en, ru, uk } satisfies Record<string, Record<TextKey, string>>;
+export const UNKNOWN = "—";
+export const DAY = 86_400_000;
+const HOUR = 3_600_000;
+const NO_BREAK = "\u00a0";
+
+// Home Assistant's number formats, each by a language that writes it.
+const NUMBER_LANGUAGES: Record<string, string | undefined> = {
+  comma_decimal: "en-US",
+  decimal_comma: "de",
+  space_comma: "fr",
+  quote_decimal: "de-CH",
+  none: "en-US",
+  system: undefined,
+};
+
+function supported(language: string): keyof typeof TEXTS {
+  const [base = ""] = language.split("-");
+  return base in TEXTS ? (base as keyof typeof TEXTS) : "en";
+}
+
+function translate(language: string, key: TextKey, placeholders: Placeholders = {}): string {
+  return TEXTS[supported(language)][key].replace(
+    /\{(\w+)\}/g,
+    (_, name: string) => placeholders[name] ?? UNKNOWN,
+  );
+}
+
+/** Translate where Home Assistant passes no `hass`: in the card picker and the editors. */
+export function pageText(key: TextKey, placeholders?: Placeholders): string {
+  return translate(document.documentElement.lang, key, placeholders);
+}
+
+export function daysBetween(from: IsoDate, to: IsoDate): number {
+  return Math.round((Date.parse(to) - Date.parse(from)) / DAY);
+}
+
+export class Locale {
+  /** The language of the card's own words. */
+  readonly language: keyof typeof TEXTS;
+  readonly temperatureUnit: string;
+  // Dates stand inside sentences, so they are in the sentences' language.
+  private readonly dateLanguage: string;
+  private readonly numberLanguage: string | undefined;
+  private readonly grouping: boolean;
+
+  constructor({ locale, config }: Pick<Hass, "locale" | "config">) {
+    this.language = supported(locale.language);
+    this.dateLanguage = locale.language.startsWith(this.language) ? locale.language : this.language;
+    this.numberLanguage =
+      locale.number_format in NUMBER_LANGUAGES
+        ? NUMBER_LANGUAGES[locale.number_format]
+        : locale.language;
+    this.grouping = locale.number_format !== "none";
+    this.temperatureUnit = config.unit_system.temperature;
+  }
+
+  text(key: TextKey, placeholders?: Placeholders): string {
+    return translate(this.language, key, placeholders);
+  }
+
+  number(value: number | null, digits = 0): string {
+    if (value === null) return UNKNOWN;
+    // Adding 0 turns the −0 that a small negative value rounds to into 0.
+    return (Number(value.toFixed(digits)) + 0)
+      .toLocaleString(this.numberLanguage, {
+        minimumFractionDigits: digits,
+        maximumFractionDigits: digits,
+        useGrouping: this.grouping,
+      })
+      .replace("-", "−");
+  }
+
+  quantity(value: number | null, digits: number, unit: string): string {
+    return value === null ? UNKNOWN : `${this.number(value, digits)}${NO_BREAK}${unit}`;
+  }
+
+  percent(value: number | null): string {
+    if (value === null) return UNKNOWN;
+    return `${this.number(value)}${this.language === "en" ? "" : NO_BREAK}%`;
+  }
+
+  percentRange(low: number | null, high: number | null): string {
+    return `${this.number(low)}–${this.percent(high)}`;
+  }
+
+  /** Convert °C to the user's unit. */
+  degrees(celsius: number): number {
+    return this.temperatureUnit === "°F" ? celsius * 1.8 + 32 : celsius;
+  }
+
+  temperature(celsius: number | null, digits = 1): string {
+    if (celsius === null) return UNKNOWN;
+    return this.quantity(this.degrees(celsius), digits, this.temperatureUnit);
+  }
+
+  /** Name a day of the plant's calendar, with the year if it is far from today. */
+  date(date: IsoDate, today: IsoDate, month: "short" | "long" = "long"): string {
+    const year = Math.abs(daysBetween(today, date)) > 180 ? "numeric" : undefined;
+    return this.calendar(Date.parse(date), { day: "numeric", month, year });
+  }
+
+  calendar(time: number, options: Intl.DateTimeFormatOptions): string {
+    return new Date(time)
+      .toLocaleDateString(this.dateLanguage, { ...options, timeZone: "UTC" })
+      .replace(/\s[гр]\.$/, "")
+      .replace(/ /g, NO_BREAK);
+  }
+
+  /** Say "today", "in 12 days" or "3 months ago". */
+  relativeDay(date: IsoDate, today: IsoDate): string {
+    const days = daysBetween(today, date);
+    const words = new Intl.RelativeTimeFormat(this.dateLanguage, { numeric: "auto" });
+    return Math.abs(days) < 60
+      ? words.format(days, "day")
+      : words.format(Math.round(days / 30.4), "month");
+  }
+
+  /** Say how old a measurement is. */
+  age(time: string, today: IsoDate, now = Date.now()): string {
+    const hours = Math.floor((now - Date.parse(time)) / HOUR);
+    if (hours < 1) return this.text("within_the_hour");
+    if (hours >= 48) return this.relativeDay(time.slice(0, 10), today);
+    return new Intl.RelativeTimeFormat(this.dateLanguage).format(-hours, "hour");
+  }
+}

@@ -1,0 +1,63 @@
+/** Cleanliness as a bar, with its interval and its limit. */
+import { css, html, nothing, type TemplateResult } from "lit";
+import { styleMap } from "lit/directives/style-map.js";
+import type { Summary } from "../api";
+import type { Tone } from "../verdict";
+
+/** Return a position along the bar. A new pack may measure over 100 %. */
+export const along = (percent: number): string => `${Math.min(Math.max(percent, 0), 100)}%`;
+
+function tone({ estimate, limit, condition }: Summary): Tone {
+  if (condition === "fouled" || (estimate && limit !== null && estimate.cleanliness < limit)) {
+    return "alarm";
+  }
+  if (condition === null) return "neutral";
+  return condition === "clean" ? "good" : "warning";
+}
+
+/** The bar repeats figures that stand beside it, so screen readers skip it. */
+export function gauge(status: Summary): TemplateResult {
+  const { estimate, limit } = status;
+  const mark = (name: string, style: Record<string, string>) =>
+    html`<span class=${name} style=${styleMap(style)}></span>`;
+  return html`<span class="gauge ${tone(status)}" aria-hidden="true">
+    ${
+      estimate
+        ? [
+            mark("interval", { left: along(estimate.low), right: along(100 - estimate.high) }),
+            mark("level", { width: along(estimate.cleanliness) }),
+          ]
+        : nothing
+    }
+    ${limit === null ? nothing : mark("limit", { left: along(limit) })}
+  </span>`;
+}
+
+export const gaugeStyles = css`
+  .gauge {
+    position: relative;
+    display: block;
+    height: 8px;
+    border-radius: 4px;
+    background: var(--track);
+  }
+  .gauge span {
+    position: absolute;
+    top: 0;
+    bottom: 0;
+    border-radius: 4px;
+    background: var(--tone);
+  }
+  .gauge .interval {
+    top: -3px;
+    bottom: -3px;
+    opacity: 0.3;
+  }
+  .gauge .limit {
+    top: -4px;
+    bottom: -4px;
+    width: 2px;
+    margin-left: -1px;
+    background: var(--primary-text-color);
+  }
+`;

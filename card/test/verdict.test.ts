@@ -1,0 +1,103 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import type { Forecast, Summary } from "../src/api";
+import { byUrgency, findings } from "../src/verdict";
+import { localeOf, plain, summary } from "./support";
+
+const due = (date: string, earliest: string | null = null, latest: string | null = null) => ({
+  forecast: { outlook: "expected", due: date, earliest, latest } satisfies Forecast,
+});
+const outlook = (name: Forecast["outlook"]) => ({
+  forecast: { ...summary().forecast, outlook: name },
+});
+const FOULED: Partial<Summary> = { needs_cleaning: true, reasons: ["cleanliness"] };
+const FROZEN: Partial<Summary> = { faults: [{ kind: "frozen", inputs: ["hot_outlet"] }] };
+const UNKNOWN: Partial<Summary> = { estimate: null, needs_cleaning: null, condition: null };
+const COLD = {
+  capacity: { at_risk: true, coldest: -24, date: "2026-01-18", shortfall: 7.2 },
+};
+
+function words(changes: Partial<Summary>, language = "en"): string {
+  const [{ headline, detail }] = findings(
+    { status: summary(changes), starting: false },
+    localeOf(language),
+  );
+  return plain(`${headline} | ${detail}`);
+}
+
+const CASES: [string, Partial<Summary>, string[]][] = [
+  ["sound", {}, ["fine"]],
+  ["due in 30 days", due("2026-02-14"), ["due_soon"]],
+  ["due in 31 days", due("2026-02-15"), ["fine"]],
+  ["levelling off", outlook("not_expected"), ["fine"]],
+  ["past the limit, unconfirmed", outlook("reached"), ["at_limit"]],
+  ["fouled", FOULED, ["needs_cleaning"]],
+  ["fouled and stopped", { ...FOULED, data_status: "idle" }, ["needs_cleaning", "idle"]],
+  ["fouled with a bad probe", { ...FOULED, ...FROZEN }, ["needs_cleaning", "sensor_fault"]],
+  ["just cleaned", { ...FOULED, last_cleaning: "2026-01-15T08:00:00Z" }, ["just_cleaned"]],
+  ["cleaned in vain", { ...FOULED, last_cleaning: "2026-01-13T08:00:00Z" }, ["needs_cleaning"]],
+  ["sound with a bad probe", FROZEN, ["sensor_fault"]],
+  ["sound but offline", { data_status: "no_data" }, ["no_data"]],
+  ["sound and stopped", { data_status: "idle" }, ["fine", "idle"]],
+  ["sound and pinched", { data_status: "pinched" }, ["fine"]],
+  ["too small for the weather", COLD, ["cold_ahead"]],
+  ["learning", { ...UNKNOWN, data_status: "learning" }, ["learning"]],
+  ["never run", { ...UNKNOWN, data_status: "idle" }, ["idle"]],
+  ["never steady", { ...UNKNOWN, data_status: "unsteady" }, ["waiting"]],
+  ["measured but not yet judged", { needs_cleaning: null }, ["waiting"]],
+];
+
+for (const [name, changes, kinds] of CASES) {
+  test(`${name}: ${kinds.join(", ")}`, () => {
+    for (const language of ["en", "ru", "uk"]) {
+      const found = findings({ status: summary(changes), starting: false }, localeOf(language));
+      assert.deepEqual(
+        found.map(({ kind }) => kind),
+        kinds,
+      );
+      for (const { headline, detail } of found) assert.doesNotMatch(headline + detail, /[{}]|null/);
+    }
+  });
+}
+
+test("the headline says by when", () => {
+  const soon = due("2026-01-27", "2026-01-21", "2026-02-09");
+  assert.equal(
+    words(soon),
+    "Clean by January 27 | It reaches its limit in 12 days. Range: Jan 21 – Feb 9.",
+  );
+  assert.equal(
+    words(soon, "ru"),
+    "Промыть до 27 января | Предел будет достигнут через 12 дней. Разброс: 21 янв. – 9 февр.",
+  );
+  assert.match(words(due("2026-04-15", "2026-03-01")), /in 3 months\. At the earliest: Mar 1\.$/);
+});
+
+test("a fault names its sensor, and cold weather its date and shortfall", () => {
+  assert.equal(words(FROZEN), "Check the sensors | Primary return (T2): the reading is stuck.");
+  assert.match(words(COLD), /^Short of heat from January 18 \| With −24 °C .* 8%/);
+});
+
+test("a fleet is listed most urgent first", () => {
+  const fleet: [string, Summary | null][] = [
+    ["fouled", summary(FOULED)],
+    ["bad probe", summary(FROZEN)],
+    ["this week", summary(due("2026-01-18"))],
+    ["next month", summary(due("2026-02-10"))],
+    ["disabled", null],
+    ["in spring", summary(due("2026-04-10"))],
+    ["No. 2", summary()],
+    ["No. 10", summary()],
+  ];
+  const exchangers = fleet.map(([name, status]) => ({
+    name,
+    status,
+    starting: false,
+    device_id: name,
+    config_entry_id: name,
+  }));
+  assert.deepEqual(
+    byUrgency([...exchangers].reverse(), localeOf()).map(({ exchanger }) => exchanger),
+    exchangers,
+  );
+});

@@ -1,0 +1,826 @@
+/* Built by scripts/build-card from card/src. Licences: LICENSES.txt. */
+var oi=Object.defineProperty;var si=Object.getOwnPropertyDescriptor;var f=(t,e,n)=>()=>{if(n)throw n[0];try{return t&&(e=t(t=0)),e}catch(r){throw n=[r],r}};var v=(t,e,n,r)=>{for(var i=r>1?void 0:r?si(e,n):e,o=t.length-1,s;o>=0;o--)(s=t[o])&&(i=(r?s(e,n,i):s(i))||i);return r&&i&&oi(e,n,i),i};function Ve(t,e){return t==null||e==null?NaN:t<e?-1:t>e?1:t>=e?0:NaN}function ai(t,e){return t==null||e==null?NaN:e<t?-1:e>t?1:e>=t?0:NaN}function We(t){let e,n,r;t.length!==2?(e=Ve,n=(l,c)=>Ve(t(l),c),r=(l,c)=>t(l)-c):(e=t===Ve||t===ai?t:li,n=t,r=t);function i(l,c,a=0,u=l.length){if(a<u){if(e(c,c)!==0)return u;do{let d=a+u>>>1;n(l[d],c)<0?a=d+1:u=d}while(a<u)}return a}function o(l,c,a=0,u=l.length){if(a<u){if(e(c,c)!==0)return u;do{let d=a+u>>>1;n(l[d],c)<=0?a=d+1:u=d}while(a<u)}return a}function s(l,c,a=0,u=l.length){let d=i(l,c,a,u-1);return d>a&&r(l[d-1],c)>-r(l[d],c)?d-1:d}return{left:i,center:s,right:o}}function li(){return 0}function ci(t){return t===null?NaN:+t}function fn(t){return function(e,n,r=n){if(!((n=+n)>=0))throw new RangeError("invalid rx");if(!((r=+r)>=0))throw new RangeError("invalid ry");let{data:i,width:o,height:s}=e;if(!((o=Math.floor(o))>=0))throw new RangeError("invalid width");if(!((s=Math.floor(s!==void 0?s:i.length/o))>=0))throw new RangeError("invalid height");if(!o||!s||!n&&!r)return e;let l=n&&t(n),c=r&&t(r),a=i.slice();return l&&c?(me(l,a,i,o,s),me(l,i,a,o,s),me(l,a,i,o,s),ge(c,i,a,o,s),ge(c,a,i,o,s),ge(c,i,a,o,s)):l?(me(l,i,a,o,s),me(l,a,i,o,s),me(l,i,a,o,s)):c&&(ge(c,i,a,o,s),ge(c,a,i,o,s),ge(c,i,a,o,s)),e}}function me(t,e,n,r,i){for(let o=0,s=r*i;o<s;)t(e,n,o,o+=r,1)}function ge(t,e,n,r,i){for(let o=0,s=r*i;o<r;++o)t(e,n,o,o+s,r)}function di(t){let e=mn(t);return(n,r,i,o,s)=>{i<<=2,o<<=2,s<<=2,e(n,r,i+0,o+0,s),e(n,r,i+1,o+1,s),e(n,r,i+2,o+2,s),e(n,r,i+3,o+3,s)}}function mn(t){let e=Math.floor(t);if(e===t)return ui(t);let n=t-e,r=2*t+1;return(i,o,s,l,c)=>{if(!((l-=c)>=s))return;let a=e*o[s],u=c*e,d=u+c;for(let m=s,g=s+u;m<g;m+=c)a+=o[Math.min(l,m)];for(let m=s,g=l;m<=g;m+=c)a+=o[Math.min(l,m+u)],i[m]=(a+n*(o[Math.max(s,m-d)]+o[Math.min(l,m+d)]))/r,a-=o[Math.max(s,m-u)]}}function ui(t){let e=2*t+1;return(n,r,i,o,s)=>{if(!((o-=s)>=i))return;let l=t*r[i],c=s*t;for(let a=i,u=i+c;a<u;a+=s)l+=r[Math.min(o,a)];for(let a=i,u=o;a<=u;a+=s)l+=r[Math.min(o,a+c)],n[a]=l/e,l-=r[Math.max(i,a-c)]}}function Be(t,e,n){let r=(e-t)/Math.max(0,n),i=Math.floor(Math.log10(r)),o=r/Math.pow(10,i),s=o>=pi?10:o>=fi?5:o>=mi?2:1,l,c,a;return i<0?(a=Math.pow(10,-i)/s,l=Math.round(t*a),c=Math.round(e*a),l/a<t&&++l,c/a>e&&--c,a=-a):(a=Math.pow(10,i)*s,l=Math.round(t/a),c=Math.round(e/a),l*a<t&&++l,c*a>e&&--c),c<l&&.5<=n&&n<2?Be(t,e,n*2):[l,c,a]}function Ye(t,e,n){if(e=+e,t=+t,n=+n,!(n>0))return[];if(t===e)return[t];let r=e<t,[i,o,s]=r?Be(e,t,n):Be(t,e,n);if(!(o>=i))return[];let l=o-i+1,c=new Array(l);if(r)if(s<0)for(let a=0;a<l;++a)c[a]=(o-a)/-s;else for(let a=0;a<l;++a)c[a]=(o-a)*s;else if(s<0)for(let a=0;a<l;++a)c[a]=(i+a)/-s;else for(let a=0;a<l;++a)c[a]=(i+a)*s;return c}function At(t,e,n){return e=+e,t=+t,n=+n,Be(t,e,n)[2]}function kt(t,e,n){e=+e,t=+t,n=+n;let r=e<t,i=r?At(e,t,n):At(t,e,n);return(r?-1:1)*(i<0?1/-i:i)}function gn(t,e,n){let r;for(;;){let i=At(t,e,n);if(i===r||i===0||!isFinite(i))return[t,e];if(i>0){let o=Math.ceil(t/i),s=Math.floor(e/i);t=(o-(o*i>t))*i,e=(s+(s*i<e))*i}else if(i<0){let o=-i,s=Math.ceil(t*o),l=Math.floor(e*o);t=(s-(s/o>t))/o,e=(l+(l/o<e))/o}r=i}}function gi(t){return function(n,r=0,i=n.length){let o=i-(r=+r);for(;o;){let s=t()*o--|0,l=n[o+r];n[o+r]=n[s+r],n[s+r]=l}return n}}var pn,wo,$o,To,So,Ao,hi,ko,pi,fi,mi,Mo,Ke=f(()=>{pn=We(Ve),wo=pn.right,$o=pn.left,To=We(ci).center,So=fn(mn),Ao=fn(di);hi=Array.prototype,ko=hi.slice,pi=Math.sqrt(50),fi=Math.sqrt(10),mi=Math.sqrt(2);Mo=gi(Math.random)});var Ge,Xe,Mt,yn,Ee,xn,b,_n,Et,Ct=f(()=>{Ge=globalThis,Xe=Ge.ShadowRoot&&(Ge.ShadyCSS===void 0||Ge.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,Mt=Symbol(),yn=new WeakMap,Ee=class{constructor(e,n,r){if(this._$cssResult$=!0,r!==Mt)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=e,this.t=n}get styleSheet(){let e=this.o,n=this.t;if(Xe&&e===void 0){let r=n!==void 0&&n.length===1;r&&(e=yn.get(n)),e===void 0&&((this.o=e=new CSSStyleSheet).replaceSync(this.cssText),r&&yn.set(n,e))}return e}toString(){return this.cssText}},xn=t=>new Ee(typeof t=="string"?t:t+"",void 0,Mt),b=(t,...e)=>{let n=t.length===1?t[0]:e.reduce((r,i,o)=>r+(s=>{if(s._$cssResult$===!0)return s.cssText;if(typeof s=="number")return s;throw Error("Value passed to 'css' function must be a 'css' function result: "+s+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(i)+t[o+1],t[0]);return new Ee(n,t,Mt)},_n=(t,e)=>{if(Xe)t.adoptedStyleSheets=e.map(n=>n instanceof CSSStyleSheet?n:n.styleSheet);else for(let n of e){let r=document.createElement("style"),i=Ge.litNonce;i!==void 0&&r.setAttribute("nonce",i),r.textContent=n.cssText,t.appendChild(r)}},Et=Xe?t=>t:t=>t instanceof CSSStyleSheet?(e=>{let n="";for(let r of e.cssRules)n+=r.cssText;return xn(n)})(t):t});var yi,xi,_i,vi,bi,wi,Qe,vn,$i,Ti,Ce,Re,Je,bn,z,De=f(()=>{Ct();Ct();({is:yi,defineProperty:xi,getOwnPropertyDescriptor:_i,getOwnPropertyNames:vi,getOwnPropertySymbols:bi,getPrototypeOf:wi}=Object),Qe=globalThis,vn=Qe.trustedTypes,$i=vn?vn.emptyScript:"",Ti=Qe.reactiveElementPolyfillSupport,Ce=(t,e)=>t,Re={toAttribute(t,e){switch(e){case Boolean:t=t?$i:null;break;case Object:case Array:t=t==null?t:JSON.stringify(t)}return t},fromAttribute(t,e){let n=t;switch(e){case Boolean:n=t!==null;break;case Number:n=t===null?null:Number(t);break;case Object:case Array:try{n=JSON.parse(t)}catch{n=null}}return n}},Je=(t,e)=>!yi(t,e),bn={attribute:!0,type:String,converter:Re,reflect:!1,useDefault:!1,hasChanged:Je};Symbol.metadata??=Symbol("metadata"),Qe.litPropertyMetadata??=new WeakMap;z=class extends HTMLElement{static addInitializer(e){this._$Ei(),(this.l??=[]).push(e)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(e,n=bn){if(n.state&&(n.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(e)&&((n=Object.create(n)).wrapped=!0),this.elementProperties.set(e,n),!n.noAccessor){let r=Symbol(),i=this.getPropertyDescriptor(e,r,n);i!==void 0&&xi(this.prototype,e,i)}}static getPropertyDescriptor(e,n,r){let{get:i,set:o}=_i(this.prototype,e)??{get(){return this[n]},set(s){this[n]=s}};return{get:i,set(s){let l=i?.call(this);o?.call(this,s),this.requestUpdate(e,l,r)},configurable:!0,enumerable:!0}}static getPropertyOptions(e){return this.elementProperties.get(e)??bn}static _$Ei(){if(this.hasOwnProperty(Ce("elementProperties")))return;let e=wi(this);e.finalize(),e.l!==void 0&&(this.l=[...e.l]),this.elementProperties=new Map(e.elementProperties)}static finalize(){if(this.hasOwnProperty(Ce("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(Ce("properties"))){let n=this.properties,r=[...vi(n),...bi(n)];for(let i of r)this.createProperty(i,n[i])}let e=this[Symbol.metadata];if(e!==null){let n=litPropertyMetadata.get(e);if(n!==void 0)for(let[r,i]of n)this.elementProperties.set(r,i)}this._$Eh=new Map;for(let[n,r]of this.elementProperties){let i=this._$Eu(n,r);i!==void 0&&this._$Eh.set(i,n)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(e){let n=[];if(Array.isArray(e)){let r=new Set(e.flat(1/0).reverse());for(let i of r)n.unshift(Et(i))}else e!==void 0&&n.push(Et(e));return n}static _$Eu(e,n){let r=n.attribute;return r===!1?void 0:typeof r=="string"?r:typeof e=="string"?e.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(e=>this.enableUpdating=e),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(e=>e(this))}addController(e){(this._$EO??=new Set).add(e),this.renderRoot!==void 0&&this.isConnected&&e.hostConnected?.()}removeController(e){this._$EO?.delete(e)}_$E_(){let e=new Map,n=this.constructor.elementProperties;for(let r of n.keys())this.hasOwnProperty(r)&&(e.set(r,this[r]),delete this[r]);e.size>0&&(this._$Ep=e)}createRenderRoot(){let e=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return _n(e,this.constructor.elementStyles),e}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(e=>e.hostConnected?.())}enableUpdating(e){}disconnectedCallback(){this._$EO?.forEach(e=>e.hostDisconnected?.())}attributeChangedCallback(e,n,r){this._$AK(e,r)}_$ET(e,n){let r=this.constructor.elementProperties.get(e),i=this.constructor._$Eu(e,r);if(i!==void 0&&r.reflect===!0){let o=(r.converter?.toAttribute!==void 0?r.converter:Re).toAttribute(n,r.type);this._$Em=e,o==null?this.removeAttribute(i):this.setAttribute(i,o),this._$Em=null}}_$AK(e,n){let r=this.constructor,i=r._$Eh.get(e);if(i!==void 0&&this._$Em!==i){let o=r.getPropertyOptions(i),s=typeof o.converter=="function"?{fromAttribute:o.converter}:o.converter?.fromAttribute!==void 0?o.converter:Re;this._$Em=i;let l=s.fromAttribute(n,o.type);this[i]=l??this._$Ej?.get(i)??l,this._$Em=null}}requestUpdate(e,n,r,i=!1,o){if(e!==void 0){let s=this.constructor;if(i===!1&&(o=this[e]),r??=s.getPropertyOptions(e),!((r.hasChanged??Je)(o,n)||r.useDefault&&r.reflect&&o===this._$Ej?.get(e)&&!this.hasAttribute(s._$Eu(e,r))))return;this.C(e,n,r)}this.isUpdatePending===!1&&(this._$ES=this._$EP())}C(e,n,{useDefault:r,reflect:i,wrapped:o},s){r&&!(this._$Ej??=new Map).has(e)&&(this._$Ej.set(e,s??n??this[e]),o!==!0||s!==void 0)||(this._$AL.has(e)||(this.hasUpdated||r||(n=void 0),this._$AL.set(e,n)),i===!0&&this._$Em!==e&&(this._$Eq??=new Set).add(e))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(n){Promise.reject(n)}let e=this.scheduleUpdate();return e!=null&&await e,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(let[i,o]of this._$Ep)this[i]=o;this._$Ep=void 0}let r=this.constructor.elementProperties;if(r.size>0)for(let[i,o]of r){let{wrapped:s}=o,l=this[i];s!==!0||this._$AL.has(i)||l===void 0||this.C(i,void 0,o,l)}}let e=!1,n=this._$AL;try{e=this.shouldUpdate(n),e?(this.willUpdate(n),this._$EO?.forEach(r=>r.hostUpdate?.()),this.update(n)):this._$EM()}catch(r){throw e=!1,this._$EM(),r}e&&this._$AE(n)}willUpdate(e){}_$AE(e){this._$EO?.forEach(n=>n.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(e)),this.updated(e)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(e){return!0}update(e){this._$Eq&&=this._$Eq.forEach(n=>this._$ET(n,this[n])),this._$EM()}updated(e){}firstUpdated(e){}};z.elementStyles=[],z.shadowRootOptions={mode:"open"},z[Ce("elementProperties")]=new Map,z[Ce("finalized")]=new Map,Ti?.({ReactiveElement:z}),(Qe.reactiveElementVersions??=[]).push("2.1.2")});function Dn(t,e){if(!Ut(t)||!t.hasOwnProperty("raw"))throw Error("invalid template strings array");return $n!==void 0?$n.createHTML(e):e}function se(t,e,n=t,r){if(e===N)return e;let i=r!==void 0?n._$Co?.[r]:n._$Cl,o=Ue(e)?void 0:e._$litDirective$;return i?.constructor!==o&&(i?._$AO?.(!1),o===void 0?i=void 0:(i=new o(t),i._$AT(t,n,r)),r!==void 0?(n._$Co??=[])[r]=i:n._$Cl=i),i!==void 0&&(e=se(t,i._$AS(t,e.values),i,r)),e}var Dt,wn,Ze,$n,Pt,q,Ht,Si,oe,He,Ue,Ut,En,Rt,Pe,Tn,Sn,re,An,kn,Cn,Ot,p,w,Rn,N,h,Mn,ie,Pn,Oe,et,ye,ae,tt,nt,rt,it,Hn,Ai,Un,V=f(()=>{Dt=globalThis,wn=t=>t,Ze=Dt.trustedTypes,$n=Ze?Ze.createPolicy("lit-html",{createHTML:t=>t}):void 0,Pt="$lit$",q=`lit$${Math.random().toFixed(9).slice(2)}$`,Ht="?"+q,Si=`<${Ht}>`,oe=document,He=()=>oe.createComment(""),Ue=t=>t===null||typeof t!="object"&&typeof t!="function",Ut=Array.isArray,En=t=>Ut(t)||typeof t?.[Symbol.iterator]=="function",Rt=`[ 	
+\f\r]`,Pe=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,Tn=/-->/g,Sn=/>/g,re=RegExp(`>|${Rt}(?:([^\\s"'>=/]+)(${Rt}*=${Rt}*(?:[^ 	
+\f\r"'\`<>=]|("|')|))|$)`,"g"),An=/'/g,kn=/"/g,Cn=/^(?:script|style|textarea|title)$/i,Ot=t=>(e,...n)=>({_$litType$:t,strings:e,values:n}),p=Ot(1),w=Ot(2),Rn=Ot(3),N=Symbol.for("lit-noChange"),h=Symbol.for("lit-nothing"),Mn=new WeakMap,ie=oe.createTreeWalker(oe,129);Pn=(t,e)=>{let n=t.length-1,r=[],i,o=e===2?"<svg>":e===3?"<math>":"",s=Pe;for(let l=0;l<n;l++){let c=t[l],a,u,d=-1,m=0;for(;m<c.length&&(s.lastIndex=m,u=s.exec(c),u!==null);)m=s.lastIndex,s===Pe?u[1]==="!--"?s=Tn:u[1]!==void 0?s=Sn:u[2]!==void 0?(Cn.test(u[2])&&(i=RegExp("</"+u[2],"g")),s=re):u[3]!==void 0&&(s=re):s===re?u[0]===">"?(s=i??Pe,d=-1):u[1]===void 0?d=-2:(d=s.lastIndex-u[2].length,a=u[1],s=u[3]===void 0?re:u[3]==='"'?kn:An):s===kn||s===An?s=re:s===Tn||s===Sn?s=Pe:(s=re,i=void 0);let g=s===re&&t[l+1].startsWith("/>")?" ":"";o+=s===Pe?c+Si:d>=0?(r.push(a),c.slice(0,d)+Pt+c.slice(d)+q+g):c+q+(d===-2?l:g)}return[Dn(t,o+(t[n]||"<?>")+(e===2?"</svg>":e===3?"</math>":"")),r]},Oe=class t{constructor({strings:e,_$litType$:n},r){let i;this.parts=[];let o=0,s=0,l=e.length-1,c=this.parts,[a,u]=Pn(e,n);if(this.el=t.createElement(a,r),ie.currentNode=this.el.content,n===2||n===3){let d=this.el.content.firstChild;d.replaceWith(...d.childNodes)}for(;(i=ie.nextNode())!==null&&c.length<l;){if(i.nodeType===1){if(i.hasAttributes())for(let d of i.getAttributeNames())if(d.endsWith(Pt)){let m=u[s++],g=i.getAttribute(d).split(q),_=/([.?@])?(.*)/.exec(m);c.push({type:1,index:o,name:_[2],strings:g,ctor:_[1]==="."?tt:_[1]==="?"?nt:_[1]==="@"?rt:ae}),i.removeAttribute(d)}else d.startsWith(q)&&(c.push({type:6,index:o}),i.removeAttribute(d));if(Cn.test(i.tagName)){let d=i.textContent.split(q),m=d.length-1;if(m>0){i.textContent=Ze?Ze.emptyScript:"";for(let g=0;g<m;g++)i.append(d[g],He()),ie.nextNode(),c.push({type:2,index:++o});i.append(d[m],He())}}}else if(i.nodeType===8)if(i.data===Ht)c.push({type:2,index:o});else{let d=-1;for(;(d=i.data.indexOf(q,d+1))!==-1;)c.push({type:7,index:o}),d+=q.length-1}o++}}static createElement(e,n){let r=oe.createElement("template");return r.innerHTML=e,r}};et=class{constructor(e,n){this._$AV=[],this._$AN=void 0,this._$AD=e,this._$AM=n}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(e){let{el:{content:n},parts:r}=this._$AD,i=(e?.creationScope??oe).importNode(n,!0);ie.currentNode=i;let o=ie.nextNode(),s=0,l=0,c=r[0];for(;c!==void 0;){if(s===c.index){let a;c.type===2?a=new ye(o,o.nextSibling,this,e):c.type===1?a=new c.ctor(o,c.name,c.strings,this,e):c.type===6&&(a=new it(o,this,e)),this._$AV.push(a),c=r[++l]}s!==c?.index&&(o=ie.nextNode(),s++)}return ie.currentNode=oe,i}p(e){let n=0;for(let r of this._$AV)r!==void 0&&(r.strings!==void 0?(r._$AI(e,r,n),n+=r.strings.length-2):r._$AI(e[n])),n++}},ye=class t{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(e,n,r,i){this.type=2,this._$AH=h,this._$AN=void 0,this._$AA=e,this._$AB=n,this._$AM=r,this.options=i,this._$Cv=i?.isConnected??!0}get parentNode(){let e=this._$AA.parentNode,n=this._$AM;return n!==void 0&&e?.nodeType===11&&(e=n.parentNode),e}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(e,n=this){e=se(this,e,n),Ue(e)?e===h||e==null||e===""?(this._$AH!==h&&this._$AR(),this._$AH=h):e!==this._$AH&&e!==N&&this._(e):e._$litType$!==void 0?this.$(e):e.nodeType!==void 0?this.T(e):En(e)?this.k(e):this._(e)}O(e){return this._$AA.parentNode.insertBefore(e,this._$AB)}T(e){this._$AH!==e&&(this._$AR(),this._$AH=this.O(e))}_(e){this._$AH!==h&&Ue(this._$AH)?this._$AA.nextSibling.data=e:this.T(oe.createTextNode(e)),this._$AH=e}$(e){let{values:n,_$litType$:r}=e,i=typeof r=="number"?this._$AC(e):(r.el===void 0&&(r.el=Oe.createElement(Dn(r.h,r.h[0]),this.options)),r);if(this._$AH?._$AD===i)this._$AH.p(n);else{let o=new et(i,this),s=o.u(this.options);o.p(n),this.T(s),this._$AH=o}}_$AC(e){let n=Mn.get(e.strings);return n===void 0&&Mn.set(e.strings,n=new Oe(e)),n}k(e){Ut(this._$AH)||(this._$AH=[],this._$AR());let n=this._$AH,r,i=0;for(let o of e)i===n.length?n.push(r=new t(this.O(He()),this.O(He()),this,this.options)):r=n[i],r._$AI(o),i++;i<n.length&&(this._$AR(r&&r._$AB.nextSibling,i),n.length=i)}_$AR(e=this._$AA.nextSibling,n){for(this._$AP?.(!1,!0,n);e!==this._$AB;){let r=wn(e).nextSibling;wn(e).remove(),e=r}}setConnected(e){this._$AM===void 0&&(this._$Cv=e,this._$AP?.(e))}},ae=class{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(e,n,r,i,o){this.type=1,this._$AH=h,this._$AN=void 0,this.element=e,this.name=n,this._$AM=i,this.options=o,r.length>2||r[0]!==""||r[1]!==""?(this._$AH=Array(r.length-1).fill(new String),this.strings=r):this._$AH=h}_$AI(e,n=this,r,i){let o=this.strings,s=!1;if(o===void 0)e=se(this,e,n,0),s=!Ue(e)||e!==this._$AH&&e!==N,s&&(this._$AH=e);else{let l=e,c,a;for(e=o[0],c=0;c<o.length-1;c++)a=se(this,l[r+c],n,c),a===N&&(a=this._$AH[c]),s||=!Ue(a)||a!==this._$AH[c],a===h?e=h:e!==h&&(e+=(a??"")+o[c+1]),this._$AH[c]=a}s&&!i&&this.j(e)}j(e){e===h?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,e??"")}},tt=class extends ae{constructor(){super(...arguments),this.type=3}j(e){this.element[this.name]=e===h?void 0:e}},nt=class extends ae{constructor(){super(...arguments),this.type=4}j(e){this.element.toggleAttribute(this.name,!!e&&e!==h)}},rt=class extends ae{constructor(e,n,r,i,o){super(e,n,r,i,o),this.type=5}_$AI(e,n=this){if((e=se(this,e,n,0)??h)===N)return;let r=this._$AH,i=e===h&&r!==h||e.capture!==r.capture||e.once!==r.once||e.passive!==r.passive,o=e!==h&&(r===h||i);i&&this.element.removeEventListener(this.name,this,r),o&&this.element.addEventListener(this.name,this,e),this._$AH=e}handleEvent(e){typeof this._$AH=="function"?this._$AH.call(this.options?.host??this.element,e):this._$AH.handleEvent(e)}},it=class{constructor(e,n,r){this.element=e,this.type=6,this._$AN=void 0,this._$AM=n,this.options=r}get _$AU(){return this._$AM._$AU}_$AI(e){se(this,e)}},Hn={M:Pt,P:q,A:Ht,C:1,L:Pn,R:et,D:En,V:se,I:ye,H:ae,N:nt,U:rt,B:tt,F:it},Ai=Dt.litHtmlPolyfillSupport;Ai?.(Oe,ye),(Dt.litHtmlVersions??=[]).push("3.3.3");Un=(t,e,n)=>{let r=n?.renderBefore??e,i=r._$litPart$;if(i===void 0){let o=n?.renderBefore??null;r._$litPart$=i=new ye(e.insertBefore(He(),o),o,void 0,n??{})}return i._$AI(t),i}});var Lt,U,ki,On=f(()=>{De();De();V();V();Lt=globalThis,U=class extends z{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){let e=super.createRenderRoot();return this.renderOptions.renderBefore??=e.firstChild,e}update(e){let n=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(e),this._$Do=Un(n,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(!1)}render(){return N}};U._$litElement$=!0,U.finalized=!0,Lt.litElementHydrateSupport?.({LitElement:U});ki=Lt.litElementPolyfillSupport;ki?.({LitElement:U});(Lt.litElementVersions??=[]).push("4.2.2")});var Ln=f(()=>{});var E=f(()=>{De();V();On();Ln()});var Nn=f(()=>{});function C(t){return(e,n)=>typeof n=="object"?Ei(t,e,n):((r,i,o)=>{let s=i.hasOwnProperty(o);return i.constructor.createProperty(o,r),s?Object.getOwnPropertyDescriptor(i,o):void 0})(t,e,n)}var Mi,Ei,Nt=f(()=>{De();Mi={attribute:!0,type:String,converter:Re,reflect:!1,hasChanged:Je},Ei=(t=Mi,e,n)=>{let{kind:r,metadata:i}=n,o=globalThis.litPropertyMetadata.get(i);if(o===void 0&&globalThis.litPropertyMetadata.set(i,o=new Map),r==="setter"&&((t=Object.create(t)).wrapped=!0),o.set(n.name,t),r==="accessor"){let{name:s}=n;return{set(l){let c=e.get.call(this);e.set.call(this,l),this.requestUpdate(s,c,t,!0,l)},init(l){return l!==void 0&&this.C(s,void 0,t,l),l}}}if(r==="setter"){let{name:s}=n;return function(l){let c=this[s];e.call(this,l),this.requestUpdate(s,c,t,!0,l)}}throw Error("Unsupported decorator location: "+r)}});function A(t){return C({...t,state:!0,attribute:!1})}var In=f(()=>{Nt();});var Fn=f(()=>{});var le,xe=f(()=>{le=(t,e,n)=>(n.configurable=!0,n.enumerable=!0,Reflect.decorate&&typeof e!="object"&&Object.defineProperty(t,e,n),n)});function jn(t,e){return(n,r,i)=>{let o=s=>s.renderRoot?.querySelector(t)??null;if(e){let{get:s,set:l}=typeof r=="object"?n:i??(()=>{let c=Symbol();return{get(){return this[c]},set(a){this[c]=a}}})();return le(n,r,{get(){let c=s.call(this);return c===void 0&&(c=o(this),(c!==null||this.hasUpdated)&&l.call(this,c)),c}})}return le(n,r,{get(){return o(this)}})}}var zn=f(()=>{xe();});var qn=f(()=>{xe();});var Vn=f(()=>{xe();});var Bn=f(()=>{xe();});var Wn=f(()=>{xe();});var ce=f(()=>{Nn();Nt();In();Fn();zn();qn();Vn();Bn();Wn()});function ot(t,e,n,r){return p`<div class="choices" role="group">
+    ${t.map(i=>p`<button aria-pressed=${i===e} @click=${()=>r(i)}>
+          ${n(i)}
+        </button>`)}
+  </div>`}var It=f(()=>{"use strict";E()});function Yn(t,e){return t.locale!==e?.locale||t.config!==e.config}async function Ft(t,e,n,{withResponse:r=!1}={}){return(await t.callWS({type:"call_service",domain:F,service:e,service_data:n,return_response:r})).response}async function Kn(t,e){let{translation_domain:n,translation_key:r}=e;if(!n||!r)return e.message;let i=await t.loadBackendTranslation("exceptions",n),o=`component.${n}.exceptions.${r}.message`;return i(o,e.translation_placeholders)||e.message}function Gn(t,e){t.dispatchEvent(new CustomEvent("hass-more-info",{detail:{entityId:e},bubbles:!0,composed:!0}))}var F,de=f(()=>{"use strict";F="heat_exchanger"});var Q,Le=f(()=>{"use strict";E();Q=b`
+  :host {
+    display: block;
+    color: var(--primary-text-color);
+    --tone: var(--secondary-text-color);
+    --hot: var(--deep-orange-color, #ff6f22);
+    --cold: var(--blue-color, #2196f3);
+    --track: color-mix(in srgb, var(--primary-text-color) 10%, transparent);
+  }
+  * {
+    box-sizing: border-box;
+  }
+  .alarm {
+    --tone: var(--error-color, #db4437);
+  }
+  .warning {
+    --tone: var(--warning-color, #ffa600);
+  }
+  .good {
+    --tone: var(--success-color, #43a047);
+  }
+  .neutral {
+    --tone: var(--secondary-text-color);
+  }
+  h2,
+  h3,
+  p {
+    margin: 0;
+    overflow-wrap: anywhere;
+  }
+  h2 {
+    font-size: 18px;
+    font-weight: 500;
+    line-height: 24px;
+  }
+  .muted {
+    color: var(--secondary-text-color);
+    font-size: 12px;
+    line-height: 16px;
+  }
+  button {
+    margin: 0;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    font: inherit;
+    text-align: inherit;
+  }
+  button:enabled {
+    cursor: pointer;
+  }
+  :focus-visible {
+    outline: 2px solid var(--primary-color);
+    outline-offset: 2px;
+    border-radius: 4px;
+  }
+  .choices {
+    display: flex;
+    gap: 2px;
+    padding: 2px;
+    border-radius: 10px;
+    background: color-mix(in srgb, var(--primary-text-color) 6%, transparent);
+  }
+  .choices button {
+    flex: 1 1 auto;
+    min-height: 32px;
+    padding: 0 8px;
+    border-radius: 8px;
+    color: var(--secondary-text-color);
+    font-size: 13px;
+    text-align: center;
+  }
+  .choices [aria-pressed="true"] {
+    background: var(--card-background-color);
+    box-shadow: 0 0 0 1px var(--divider-color);
+    color: var(--primary-text-color);
+    font-weight: 500;
+  }
+`});function st(t,e,n,r){return Ye(...t,4).map(i=>w`
+      <line class="grid" x1=${T.left} x2=${n} y1=${e(i)} y2=${e(i)} />
+      <text x=${T.left-4} y=${e(i)+4} text-anchor="end">${r(i)}</text>`)}function at(t,e){return w`
+    <line class="grid" x1=${t} x2=${t} y1=${T.bottom} y2=${T.bottom+4} />
+    <text x=${t} y=${jt-4} text-anchor="middle">${e}</text>`}function J(t,e){return p`<span><svg width="16" height="12" aria-hidden="true">${t}</svg>${e}</span>`}var jt,T,M,zt=f(()=>{"use strict";Ke();E();E();ce();de();Le();jt=176,T={left:34,top:16,bottom:jt-20};M=class extends U{constructor(){super(...arguments);this.width=0;this.failed=!1;this.resizing=new ResizeObserver(()=>requestAnimationFrame(()=>this.width=this.clientWidth))}connectedCallback(){super.connectedCallback(),this.resizing.observe(this)}disconnectedCallback(){super.disconnectedCallback(),this.resizing.disconnect()}willUpdate(n){n.has("deviceId")&&(this.data=void 0);let r=`${this.deviceId} ${this.status.revision}`,i=this.failed&&n.has("status");(r!==this.requested||i)&&this.load(r)}async load(n){this.requested=n;let r=await this.hass.callWS({type:`${F}/${this.command}`,device_id:this.deviceId}).catch(()=>{});n===this.requested&&(this.failed=!r,this.data=r??this.data)}render(){let n=this.locale.text(this.failed?"request_failed":"card.loading"),r=this.data&&this.width?this.plot(this.data):n;if(typeof r=="string")return p`<p class="empty muted">${r}</p>`;let i=r.stops[this.cursor??-1],o=s=>this.point(s,r);return p`<svg
+        class="plot"
+        height=${jt}
+        role="img"
+        tabindex="0"
+        aria-label="${r.label} ${this.locale.text("chart.keys")}"
+        @pointerdown=${o}
+        @pointermove=${o}
+        @pointerleave=${s=>s.pointerType==="mouse"&&this.rest()}
+        @keydown=${s=>this.step(s,r)}
+        @blur=${this.rest}
+      >
+        ${r.marks}
+        ${i?w`<line class="cursor" x1=${i.x} x2=${i.x} y1=${T.top} y2=${T.bottom} />`:h}
+      </svg>
+      <div class="caption muted">
+        <div class="legend ${i?"covered":""}">${r.legend}</div>
+        <p class="readout" aria-live="polite">${i?.readout()}</p>
+      </div>`}point(n,{stops:r}){let i=n.clientX-n.currentTarget.getBoundingClientRect().left,o=r.map(s=>Math.abs(s.x-i));this.cursor=o.indexOf(Math.min(...o))}step(n,{stops:r,home:i}){let o=this.cursor??i,s=r.length-1,l={ArrowLeft:o-1,ArrowRight:o+1,Home:0,End:s}[n.key];l!==void 0&&(n.preventDefault(),this.cursor=Math.min(Math.max(l,0),s))}rest(){this.cursor=void 0}};M.styles=[Q,b`
+      .plot {
+        display: block;
+        width: 100%;
+        overflow: visible;
+        touch-action: pan-y;
+        user-select: none;
+      }
+      .plot:focus:not(:focus-visible) {
+        outline: none;
+      }
+      .empty {
+        display: grid;
+        place-items: center;
+        min-height: 96px;
+        padding: 0 24px;
+        text-align: center;
+      }
+      text {
+        fill: var(--secondary-text-color);
+        font-size: 11px;
+      }
+      text.label {
+        fill: var(--primary-text-color);
+        font-weight: 500;
+        paint-order: stroke;
+        stroke: var(--card-background-color);
+        stroke-width: 3px;
+        stroke-linejoin: round;
+      }
+      .grid {
+        stroke: var(--divider-color);
+      }
+      .cursor {
+        stroke: var(--primary-text-color);
+      }
+      .line {
+        fill: none;
+        stroke: var(--primary-color);
+        stroke-width: 2;
+        stroke-linecap: round;
+        stroke-linejoin: round;
+      }
+      .band {
+        fill: var(--primary-color);
+        opacity: 0.2;
+      }
+      .threshold {
+        stroke: var(--error-color, #db4437);
+        stroke-width: 1.25;
+        stroke-dasharray: 6 3;
+      }
+      .today {
+        fill: var(--primary-color);
+        stroke: var(--card-background-color);
+        stroke-width: 2;
+      }
+      .caption {
+        display: grid;
+        margin-top: 4px;
+      }
+      .caption > * {
+        grid-area: 1 / 1;
+      }
+      .legend {
+        display: flex;
+        flex-wrap: wrap;
+        justify-content: center;
+        gap: 2px 12px;
+      }
+      .legend span {
+        display: flex;
+        align-items: center;
+        gap: 4px;
+      }
+      .covered {
+        visibility: hidden;
+      }
+      .readout {
+        color: var(--primary-text-color);
+        text-align: center;
+        pointer-events: none;
+      }
+    `],v([C({attribute:!1})],M.prototype,"hass",2),v([C({attribute:!1})],M.prototype,"locale",2),v([C({attribute:!1})],M.prototype,"deviceId",2),v([C({attribute:!1})],M.prototype,"status",2),v([A()],M.prototype,"width",2),v([A()],M.prototype,"data",2),v([A()],M.prototype,"failed",2),v([A()],M.prototype,"cursor",2)});function _e([t,e],[n,r]){return i=>{let o=e===t?.5:(i-t)/(e-t);return n+Math.min(Math.max(o,0),1)*(r-n)}}function lt(t,e){let n=[];return t.forEach((r,i)=>{i&&e(r,t[i-1])?n.at(-1).push(r):n.push([r])}),n}function Ne(t){let e=([n,r])=>`${n.toFixed(1)} ${r.toFixed(1)}`;return t.map(n=>`M${n.map(e).join("L")}h0`).join("")}var qt=f(()=>{"use strict"});var Ci,Ri,ve,Xn=f(()=>{"use strict";Ke();E();ce();It();zt();qt();Ci=["hot_inlet","hot_flow","cold_flow"],Ri=["1 4","5 4","none","9 3 1 3"],ve=class extends M{constructor(){super(...arguments);this.varied="hot_inlet";this.command="boundary_curves"}render(){return p`<p class="muted">${this.locale.text("chart.boundary_label")}</p>
+      ${super.render()}
+      ${ot(Ci,this.varied,n=>this.locale.text(`vary.${n}`),n=>this.varied=n)}`}plot({cleanliness:n,families:r}){let{locale:i}=this,{estimate:o,boundary_outdoor_temperature:s,capacity:l}=this.status,c=r[this.varied],a=l?.coldest??null,u=c.flatMap(y=>y.boundary);if(u.every(y=>y===null))return i.text("chart.no_boundary");let d=[...u,s,a].filter(y=>y!==null).map(y=>i.degrees(y)),m=this.width-14,g=[n[0],n.at(-1)],_=_e(g,[T.left,m]),$=gn(Math.min(...d),Math.max(...d),8),H=_e($,[T.bottom,8]),k=y=>H(i.degrees(y)),qe=({boundary:y})=>{let X=[...y.keys()].filter(D=>y[D]!==null);return Ne(lt(X,(D,j)=>D===j+1).map(D=>D.map(j=>[_(n[j]),k(y[j])])))},Me=(y,X)=>{let D=Ri[c.filter(({present:j})=>!j).indexOf(y)]??"none";return w`<path class="line ${y.present?"":"other"}" stroke-dasharray=${D} d=${X} />`},G=o?.cleanliness??100,I=n.map(y=>Math.abs(y-G));return{label:i.text("chart.boundary_label"),marks:[st($,H,m,y=>`${i.number(y)}°`),Ye(...g,5).map(y=>at(_(y),i.percent(y))),a===null?h:w`<line class="threshold" x1=${T.left} x2=${m} y1=${k(a)} y2=${k(a)} />`,c.map(y=>Me(y,qe(y))),o&&s!==null?w`<circle class="today" cx=${_(G)} cy=${k(s)} r="6" />
+            <text class="label" x=${_(G)+(G>75?4:8)} y=${k(s)-10}
+              text-anchor=${G>75?"end":"start"}>
+              ${i.text("chart.today",{temperature:i.temperature(s)})}
+            </text>`:h],stops:n.map((y,X)=>({x:_(y),readout:()=>[`${i.text("cleanliness")} ${i.percent(y)}`,...c.map(D=>`${this.name(D)}: ${i.temperature(D.boundary[X]??null,0)}`)].join(" · ")})),home:I.indexOf(Math.min(...I)),legend:[c.map(y=>J(Me(y,"M1 6h15"),this.name(y))),a===null?h:J(w`<path class="threshold" d="M0 6h16" />`,i.text("forecast_low"))]}}name({value:n}){return this.varied==="hot_inlet"?this.locale.temperature(n,0):this.locale.percent(n)}};ve.styles=[M.styles,b`
+      .line {
+        stroke-width: 2.5;
+      }
+      .line.other {
+        stroke: var(--secondary-text-color);
+        stroke-width: 1.25;
+      }
+      .caption {
+        min-height: 34px;
+      }
+      .choices {
+        margin-top: 6px;
+      }
+      .choices button {
+        font-size: 12px;
+      }
+    `],v([A()],ve.prototype,"varied",2)});function S(t,e,n,r){function i(o){return t(o=arguments.length===0?new Date:new Date(+o)),o}return i.floor=o=>(t(o=new Date(+o)),o),i.ceil=o=>(t(o=new Date(o-1)),e(o,1),t(o),o),i.round=o=>{let s=i(o),l=i.ceil(o);return o-s<l-o?s:l},i.offset=(o,s)=>(e(o=new Date(+o),s==null?1:Math.floor(s)),o),i.range=(o,s,l)=>{let c=[];if(o=i.ceil(o),l=l==null?1:Math.floor(l),!(o<s)||!(l>0))return c;let a;do c.push(a=new Date(+o)),e(o,l),t(o);while(a<o&&o<s);return c},i.filter=o=>S(s=>{if(s>=s)for(;t(s),!o(s);)s.setTime(s-1)},(s,l)=>{if(s>=s)if(l<0)for(;++l<=0;)for(;e(s,-1),!o(s););else for(;--l>=0;)for(;e(s,1),!o(s););}),n&&(i.count=(o,s)=>(Vt.setTime(+o),Bt.setTime(+s),t(Vt),t(Bt),Math.floor(n(Vt,Bt))),i.every=o=>(o=Math.floor(o),!isFinite(o)||!(o>0)?null:o>1?i.filter(r?s=>r(s)%o===0:s=>i.count(0,s)%o===0):i)),i}function ue(t){return S(e=>{e.setDate(e.getDate()-(e.getDay()+7-t)%7),e.setHours(0,0,0,0)},(e,n)=>{e.setDate(e.getDate()+n*7)},(e,n)=>(n-e-(n.getTimezoneOffset()-e.getTimezoneOffset())*O)/Yt)}function he(t){return S(e=>{e.setUTCDate(e.getUTCDate()-(e.getUTCDay()+7-t)%7),e.setUTCHours(0,0,0,0)},(e,n)=>{e.setUTCDate(e.getUTCDate()+n*7)},(e,n)=>(n-e)/Yt)}function lr(t,e,n,r,i,o){let s=[[Ie,1,B],[Ie,5,5*B],[Ie,15,15*B],[Ie,30,30*B],[o,1,O],[o,5,5*O],[o,15,15*O],[o,30,30*O],[i,1,W],[i,3,3*W],[i,6,6*W],[i,12,12*W],[r,1,Y],[r,2,2*Y],[n,1,Yt],[e,1,Qn],[e,3,3*Qn],[t,1,Wt]];function l(a,u,d){let m=u<a;m&&([a,u]=[u,a]);let g=d&&typeof d.range=="function"?d:c(a,u,d),_=g?g.range(a,+u+1):[];return m?_.reverse():_}function c(a,u,d){let m=Math.abs(u-a)/d,g=We(([,,H])=>H).right(s,m);if(g===s.length)return t.every(kt(a/Wt,u/Wt,d));if(g===0)return ct.every(Math.max(kt(a,u,d),1));let[_,$]=s[m/s[g-1][2]<s[g][2]/m?g-1:g];return _.every($)}return[l,c]}var Vt,Bt,ct,zs,B,O,W,Y,Yt,Qn,Wt,Ie,qs,Jn,Vs,Zn,Bs,er,Ws,tr,Ys,nr,Ks,Di,Gs,rr,Xs,ir,Pi,Hi,Ui,Oi,Li,Ni,Qs,Js,Zs,ea,ta,na,ra,or,Ii,Fi,ji,zi,qi,Vi,ia,oa,sa,aa,la,ca,da,sr,ua,ar,ha,Kt,pa,Gt,fa,cr,ma,ga,ya,dr=f(()=>{Ke();Vt=new Date,Bt=new Date;ct=S(()=>{},(t,e)=>{t.setTime(+t+e)},(t,e)=>e-t);ct.every=t=>(t=Math.floor(t),!isFinite(t)||!(t>0)?null:t>1?S(e=>{e.setTime(Math.floor(e/t)*t)},(e,n)=>{e.setTime(+e+n*t)},(e,n)=>(n-e)/t):ct);zs=ct.range,B=1e3,O=B*60,W=O*60,Y=W*24,Yt=Y*7,Qn=Y*30,Wt=Y*365,Ie=S(t=>{t.setTime(t-t.getMilliseconds())},(t,e)=>{t.setTime(+t+e*B)},(t,e)=>(e-t)/B,t=>t.getUTCSeconds()),qs=Ie.range,Jn=S(t=>{t.setTime(t-t.getMilliseconds()-t.getSeconds()*B)},(t,e)=>{t.setTime(+t+e*O)},(t,e)=>(e-t)/O,t=>t.getMinutes()),Vs=Jn.range,Zn=S(t=>{t.setUTCSeconds(0,0)},(t,e)=>{t.setTime(+t+e*O)},(t,e)=>(e-t)/O,t=>t.getUTCMinutes()),Bs=Zn.range,er=S(t=>{t.setTime(t-t.getMilliseconds()-t.getSeconds()*B-t.getMinutes()*O)},(t,e)=>{t.setTime(+t+e*W)},(t,e)=>(e-t)/W,t=>t.getHours()),Ws=er.range,tr=S(t=>{t.setUTCMinutes(0,0,0)},(t,e)=>{t.setTime(+t+e*W)},(t,e)=>(e-t)/W,t=>t.getUTCHours()),Ys=tr.range,nr=S(t=>t.setHours(0,0,0,0),(t,e)=>t.setDate(t.getDate()+e),(t,e)=>(e-t-(e.getTimezoneOffset()-t.getTimezoneOffset())*O)/Y,t=>t.getDate()-1),Ks=nr.range,Di=S(t=>{t.setUTCHours(0,0,0,0)},(t,e)=>{t.setUTCDate(t.getUTCDate()+e)},(t,e)=>(e-t)/Y,t=>t.getUTCDate()-1),Gs=Di.range,rr=S(t=>{t.setUTCHours(0,0,0,0)},(t,e)=>{t.setUTCDate(t.getUTCDate()+e)},(t,e)=>(e-t)/Y,t=>Math.floor(t/Y)),Xs=rr.range;ir=ue(0),Pi=ue(1),Hi=ue(2),Ui=ue(3),Oi=ue(4),Li=ue(5),Ni=ue(6),Qs=ir.range,Js=Pi.range,Zs=Hi.range,ea=Ui.range,ta=Oi.range,na=Li.range,ra=Ni.range;or=he(0),Ii=he(1),Fi=he(2),ji=he(3),zi=he(4),qi=he(5),Vi=he(6),ia=or.range,oa=Ii.range,sa=Fi.range,aa=ji.range,la=zi.range,ca=qi.range,da=Vi.range,sr=S(t=>{t.setDate(1),t.setHours(0,0,0,0)},(t,e)=>{t.setMonth(t.getMonth()+e)},(t,e)=>e.getMonth()-t.getMonth()+(e.getFullYear()-t.getFullYear())*12,t=>t.getMonth()),ua=sr.range,ar=S(t=>{t.setUTCDate(1),t.setUTCHours(0,0,0,0)},(t,e)=>{t.setUTCMonth(t.getUTCMonth()+e)},(t,e)=>e.getUTCMonth()-t.getUTCMonth()+(e.getUTCFullYear()-t.getUTCFullYear())*12,t=>t.getUTCMonth()),ha=ar.range,Kt=S(t=>{t.setMonth(0,1),t.setHours(0,0,0,0)},(t,e)=>{t.setFullYear(t.getFullYear()+e)},(t,e)=>e.getFullYear()-t.getFullYear(),t=>t.getFullYear());Kt.every=t=>!isFinite(t=Math.floor(t))||!(t>0)?null:S(e=>{e.setFullYear(Math.floor(e.getFullYear()/t)*t),e.setMonth(0,1),e.setHours(0,0,0,0)},(e,n)=>{e.setFullYear(e.getFullYear()+n*t)});pa=Kt.range,Gt=S(t=>{t.setUTCMonth(0,1),t.setUTCHours(0,0,0,0)},(t,e)=>{t.setUTCFullYear(t.getUTCFullYear()+e)},(t,e)=>e.getUTCFullYear()-t.getUTCFullYear(),t=>t.getUTCFullYear());Gt.every=t=>!isFinite(t=Math.floor(t))||!(t>0)?null:S(e=>{e.setUTCFullYear(Math.floor(e.getUTCFullYear()/t)*t),e.setUTCMonth(0,1),e.setUTCHours(0,0,0,0)},(e,n)=>{e.setUTCFullYear(e.getUTCFullYear()+n*t)});fa=Gt.range;[cr,ma]=lr(Gt,ar,or,rr,tr,Zn),[ga,ya]=lr(Kt,sr,ir,nr,er,Jn)});var hr,ur=f(()=>{hr={"picker.exchanger":"Heat exchanger","picker.exchanger_description":"Whether to clean it and by when, with live temperatures and the season's chart.","picker.fleet":"Heat exchanger fleet","picker.fleet_description":"All heat exchangers, most urgent first.","editor.device_id":"Heat exchanger","editor.name":"Name (the device's if empty)","editor.view":"Chart shown first","editor.show_schematic":"Show the schematic","editor.show_chart":"Show the charts","editor.show_actions":"Show the buttons","editor.title":"Title","editor.device_ids":"Heat exchangers (all if none is chosen)","editor.invalid":'The option "{option}" has a value that this card cannot use.',"card.loading":"Loading…","card.unreachable":"Monitor not running","card.unreachable_help":"Heat Exchanger Monitor is not loaded. If Home Assistant is starting, the card will fill in by itself.","card.unconfigured":"Choose a heat exchanger","card.unconfigured_help":"Edit this card and pick one.","card.deleted":"Heat exchanger not found","card.deleted_help":"It was deleted, or you have no access to it. Edit this card to choose another.","card.empty":"No heat exchangers yet","card.empty_help":"Add Heat Exchanger Monitor under Settings → Devices & services.","verdict.needs_cleaning":"Clean it now","verdict.cold_ahead":"Short of heat from {date}","verdict.sensor_fault":"Check the sensors","verdict.at_limit":"At its limit","verdict.due_soon":"Clean by {date}","verdict.not_loaded":"Not being monitored","verdict.no_data":"No readings","verdict.implausible":"Readings don't add up","verdict.just_cleaned":"Cleaning recorded","verdict.starting":"Starting","verdict.learning":"Learning","verdict.waiting":"No estimate yet","verdict.fine":"No cleaning needed","verdict.idle":"Not running","why.needs_cleaning":"A fouling limit has been passed.","why.cold_ahead":"With {temperature} forecast, it will fall up to {shortfall} short of the demand.","why.sensor_fault":"A sensor cannot be trusted.","why.at_limit":"Plan a cleaning. The alarm follows if the readings stay like this.","why.due_soon":"It reaches its limit {when}.","why.not_loaded":"This exchanger is disabled or has not started. See Settings → Devices & services.","why.no_data":"A sensor is offline, so nothing new is measured.","why.implausible":"No exchanger can give these temperatures. Check which sensor is on which pipe.","why.just_cleaned":"Waiting for measurements to show the result.","why.starting":"Working through its history. This takes a moment.","why.learning":"Finding out how it performs when clean. This takes a few days of running.","why.waiting":"Waiting for a spell of steady running.","why.fine":"It is too early to forecast the next one.","why.idle":"No heat is being transferred. Measuring resumes when it runs.","reason.cleanliness":"Cleanliness is below its limit.","reason.resistance":"Fouling resistance is over its limit.","reason.pressure_drop":"The pressure drop is over its limit.","reason.capacity":"Uncleaned, it won't cope with the coming cold.","outlook.expected":"The next is due about {date}, {when}.","outlook.not_expected":"Fouling is not expected to reach the limit.","outlook.range":"Range: {earliest} – {latest}.","outlook.open_range":"At the earliest: {earliest}.","fault.frozen":"{sensors}: the reading is stuck.","fault.dead":"{sensors}: no valid reading.","fault.swapped":"{sensors}: these look swapped.","fault.heat_balance":"The heat balance does not close. Check the meters and probes.","fault.slipped":"{sensors}: the probe seems to have slipped.","fault.too_slow":"{sensors}: reports too rarely to be used.","input.hot_inlet":"Primary supply (T1)","input.hot_outlet":"Primary return (T2)","input.cold_inlet":"Secondary return (T21)","input.cold_outlet":"Secondary supply (T11)","input.hot_flow":"Primary flow","input.cold_flow":"Secondary flow","input.heat_power":"Heat meter","input.heat_energy":"Heat meter total","input.outdoor_temperature":"Outdoor temperature","input.other":"Another sensor","side.heating.hot":"Primary","side.heating.cold":"Secondary","side.cooling.hot":"Cooled side","side.cooling.cold":"Coolant","port.heating.hot_inlet":"Supply T1","port.heating.hot_outlet":"Return T2","port.heating.cold_inlet":"Return T21","port.heating.cold_outlet":"Supply T11","port.hot_water.hot_inlet":"Supply T1","port.hot_water.hot_outlet":"Return T2","port.hot_water.cold_inlet":"Cold water","port.hot_water.cold_outlet":"Hot water","port.cooling.hot_inlet":"In","port.cooling.hot_outlet":"Out","port.cooling.cold_inlet":"In","port.cooling.cold_outlet":"Out","regime.unsteady":"The load is changing; only steady running is measured.","regime.pinched":"Light load: these readings say little about fouling.","unit.flow":"m³/h","unit.power":"kW",cleanliness:"Cleanliness",interval:"95% interval",limit:"limit {value}",resistance:"Fouling, m²·K/kW",boundary:"Copes down to",outdoors:"Outdoors",forecast_low:"Forecast low",measured:"Measured {when}.",within_the_hour:"within the hour",last_cleaning:"Last cleaned {date}.","basis.datasheet":"100% is the datasheet.","basis.geometry":"100% is calculated from its geometry.","basis.first_days":"100% is its first days on record.","basis.best_performance":"100% is its best performance so far.","basis.after_cleaning":"100% is its performance after a cleaning.","basis.chosen_period":"100% is the chosen baseline period.","view.season":"Season","view.boundary":"Cold-weather limit","vary.hot_inlet":"Supply T1","vary.hot_flow":"Primary flow","vary.cold_flow":"Secondary flow","chart.season_label":"Cleanliness by day, with its 95% interval and forecast.","chart.boundary_label":"The coldest weather in which it holds the heating curve, by cleanliness.","chart.keys":"Read values with the left and right arrow keys.","chart.no_history":"The chart starts after the first hour of steady running.","chart.no_boundary":"This needs the heating curve and the design outdoor temperature. Add them in the exchanger's settings.","chart.cleanliness":"Cleanliness","chart.forecast":"Forecast","chart.limit":"Limit","chart.recorded":"Cleaning","chart.detected":"Detected cleaning","chart.today":"Today {temperature}","cleaning.button":"Record cleaning","cleaning.title":"Record a cleaning?","cleaning.method":"Method","cleaning.chemical":"Chemical, without opening","cleaning.opened":"Opened and cleaned","cleaning.new_gaskets":"New gaskets fitted","cleaning.time":"Finished at","cleaning.note":"Note (optional)","cleaning.help":"The cleanliness changes once measurements show the result.","cleaning.confirm":"Record","cleaning.dismiss":"Cancel","report.button":"Report","report.title":"Report","report.preparing":"Preparing the report…","report.open":"Open the printable report","report.csv":"Download daily history (CSV)","report.help":"These links work for a short time only.","report.dismiss":"Close",request_failed:"Home Assistant did not answer. Check the connection and try again.","condition.clean":"Clean","condition.acceptable":"Acceptable","condition.fouled":"Fouled","fleet.title":"Heat exchangers","fleet.attention":"Need attention: {count} of {total}","fleet.calm":"Nothing needs attention","fleet.due":"due {date}","fleet.steady":"steady","fleet.trend":"{change}/month"}});var fr,pr=f(()=>{fr={"picker.exchanger":"Теплообменник","picker.exchanger_description":"Нужна ли промывка и к какому сроку: текущие температуры и график за сезон.","picker.fleet":"Парк теплообменников","picker.fleet_description":"Все теплообменники, самые срочные сверху.","editor.device_id":"Теплообменник","editor.name":"Название (если пусто — как у устройства)","editor.view":"График при открытии","editor.show_schematic":"Показывать схему","editor.show_chart":"Показывать графики","editor.show_actions":"Показывать кнопки","editor.title":"Заголовок","editor.device_ids":"Теплообменники (все, если не выбраны)","editor.invalid":"Недопустимое значение параметра «{option}».","card.loading":"Загрузка…","card.unreachable":"Мониторинг не запущен","card.unreachable_help":"Интеграция Heat Exchanger Monitor не загружена. Если Home Assistant запускается, карточка заполнится сама.","card.unconfigured":"Выберите теплообменник","card.unconfigured_help":"Откройте настройки карточки и укажите его.","card.deleted":"Теплообменник не найден","card.deleted_help":"Он удалён или у вас нет к нему доступа. Выберите другой в настройках карточки.","card.empty":"Теплообменников пока нет","card.empty_help":"Добавьте Heat Exchanger Monitor в разделе «Настройки → Устройства и службы».","verdict.needs_cleaning":"Нужна промывка","verdict.cold_ahead":"Недогрев с {date}","verdict.sensor_fault":"Проверьте датчики","verdict.at_limit":"На пределе","verdict.due_soon":"Промыть до {date}","verdict.not_loaded":"Мониторинг остановлен","verdict.no_data":"Нет показаний","verdict.implausible":"Показания не сходятся","verdict.just_cleaned":"Промывка записана","verdict.starting":"Запускается","verdict.learning":"Идёт обучение","verdict.waiting":"Оценки пока нет","verdict.fine":"Промывка не нужна","verdict.idle":"Не работает","why.needs_cleaning":"Превышен предел загрязнения.","why.cold_ahead":"По прогнозу до {temperature}: не хватит до {shortfall} тепла.","why.sensor_fault":"Одному из датчиков нельзя доверять.","why.at_limit":"Планируйте промывку. Если показания не изменятся, сработает сигнал.","why.due_soon":"Предел будет достигнут {when}.","why.not_loaded":"Теплообменник отключён в Home Assistant или не загрузился. См. «Настройки → Устройства и службы».","why.no_data":"Датчик не на связи, новых измерений нет.","why.implausible":"Таких температур у теплообменника быть не может. Проверьте, какой датчик на какой трубе.","why.just_cleaned":"Ждём измерений, которые покажут результат.","why.starting":"Обрабатываем историю. Это ненадолго.","why.learning":"Определяем эталон — как он работает чистым. Нужно несколько дней работы.","why.waiting":"Ждём установившегося режима.","why.fine":"Прогнозировать срок пока рано.","why.idle":"Теплообмена нет. Измерения продолжатся после пуска.","reason.cleanliness":"Чистота ниже предела.","reason.resistance":"Сопротивление отложений выше предела.","reason.pressure_drop":"Перепад давления выше предела.","reason.capacity":"Без промывки не справится с похолоданием.","outlook.expected":"Следующая — около {date}, {when}.","outlook.not_expected":"По прогнозу загрязнение не достигнет предела.","outlook.range":"Разброс: {earliest} – {latest}.","outlook.open_range":"Не раньше {earliest}.","fault.frozen":"{sensors}: показание не меняется.","fault.dead":"{sensors}: нет достоверных показаний.","fault.swapped":"{sensors}: похоже, перепутаны местами.","fault.heat_balance":"Тепловой баланс не сходится. Проверьте расходомеры и датчики.","fault.slipped":"{sensors}: похоже, датчик сместился.","fault.too_slow":"{sensors}: данные приходят слишком редко.","input.hot_inlet":"Подача греющего контура (Т1)","input.hot_outlet":"Обратка греющего контура (Т2)","input.cold_inlet":"Обратка нагреваемого контура (Т21)","input.cold_outlet":"Подача нагреваемого контура (Т11)","input.hot_flow":"Расход греющего контура","input.cold_flow":"Расход нагреваемого контура","input.heat_power":"Теплосчётчик","input.heat_energy":"Показания теплосчётчика","input.outdoor_temperature":"Наружная температура","input.other":"Дополнительный датчик","side.heating.hot":"Греющий контур","side.heating.cold":"Нагреваемый контур","side.cooling.hot":"Охлаждаемый контур","side.cooling.cold":"Охлаждающий контур","port.heating.hot_inlet":"Подача Т1","port.heating.hot_outlet":"Обратка Т2","port.heating.cold_inlet":"Обратка Т21","port.heating.cold_outlet":"Подача Т11","port.hot_water.hot_inlet":"Подача Т1","port.hot_water.hot_outlet":"Обратка Т2","port.hot_water.cold_inlet":"Холодная вода","port.hot_water.cold_outlet":"Горячая вода","port.cooling.hot_inlet":"Вход","port.cooling.hot_outlet":"Выход","port.cooling.cold_inlet":"Вход","port.cooling.cold_outlet":"Выход","regime.unsteady":"Нагрузка меняется; учитывается только установившийся режим.","regime.pinched":"Малая нагрузка: загрязнение сейчас видно плохо.","unit.flow":"м³/ч","unit.power":"кВт",cleanliness:"Чистота",interval:"95-процентный интервал",limit:"предел {value}",resistance:"Rотл, м²·К/кВт",boundary:"Держит график до",outdoors:"На улице",forecast_low:"Прогноз, мин.",measured:"Измерено {when}.",within_the_hour:"менее часа назад",last_cleaning:"Последняя промывка — {date}.","basis.datasheet":"Эталон — паспорт.","basis.geometry":"Эталон рассчитан по геометрии.","basis.first_days":"Эталон — первые дни наблюдений.","basis.best_performance":"Эталон — лучший результат за время наблюдений.","basis.after_cleaning":"Эталон — работа после промывки.","basis.chosen_period":"Эталон — выбранный период.","view.season":"Сезон","view.boundary":"Граничная температура","vary.hot_inlet":"Подача Т1","vary.hot_flow":"Расход греющего","vary.cold_flow":"Расход нагреваемого","chart.season_label":"Чистота по дням с 95-процентным интервалом и прогнозом.","chart.boundary_label":"До какой наружной температуры держится график при разной чистоте.","chart.keys":"Значения читаются стрелками влево и вправо.","chart.no_history":"График появится после первого часа установившегося режима.","chart.no_boundary":"Нужны температурный график и расчётная наружная температура. Укажите их в настройках теплообменника.","chart.cleanliness":"Чистота","chart.forecast":"Прогноз","chart.limit":"Предел","chart.recorded":"Промывка","chart.detected":"Обнаруженная промывка","chart.today":"Сегодня {temperature}","cleaning.button":"Записать промывку","cleaning.title":"Записать промывку?","cleaning.method":"Способ","cleaning.chemical":"Химическая, без разборки","cleaning.opened":"С разборкой","cleaning.new_gaskets":"Уплотнения заменены","cleaning.time":"Время окончания","cleaning.note":"Примечание (необязательно)","cleaning.help":"Чистота изменится, когда результат подтвердят измерения.","cleaning.confirm":"Записать","cleaning.dismiss":"Отмена","report.button":"Отчёт","report.title":"Отчёт","report.preparing":"Готовим отчёт…","report.open":"Открыть отчёт для печати","report.csv":"Скачать историю по дням (CSV)","report.help":"Ссылки действуют недолго.","report.dismiss":"Закрыть",request_failed:"Home Assistant не ответил. Проверьте связь и повторите.","condition.clean":"Чистый","condition.acceptable":"Допустимо","condition.fouled":"Загрязнён","fleet.title":"Теплообменники","fleet.attention":"Требуют внимания: {count} из {total}","fleet.calm":"Внимания не требуют","fleet.due":"срок {date}","fleet.steady":"стабильно","fleet.trend":"{change}/мес."}});var gr,mr=f(()=>{gr={"picker.exchanger":"Теплообмінник","picker.exchanger_description":"Чи потрібне промивання і до якого терміну: поточні температури та графік за сезон.","picker.fleet":"Парк теплообмінників","picker.fleet_description":"Усі теплообмінники, найтерміновіші вгорі.","editor.device_id":"Теплообмінник","editor.name":"Назва (якщо порожньо — як у пристрою)","editor.view":"Графік під час відкриття","editor.show_schematic":"Показувати схему","editor.show_chart":"Показувати графіки","editor.show_actions":"Показувати кнопки","editor.title":"Заголовок","editor.device_ids":"Теплообмінники (усі, якщо не вибрано)","editor.invalid":"Неприпустиме значення параметра «{option}».","card.loading":"Завантаження…","card.unreachable":"Моніторинг не запущено","card.unreachable_help":"Інтеграцію Heat Exchanger Monitor не завантажено. Якщо Home Assistant запускається, картка заповниться сама.","card.unconfigured":"Виберіть теплообмінник","card.unconfigured_help":"Відкрийте налаштування картки та вкажіть його.","card.deleted":"Теплообмінник не знайдено","card.deleted_help":"Його видалено або ви не маєте до нього доступу. Виберіть інший у налаштуваннях картки.","card.empty":"Теплообмінників поки немає","card.empty_help":"Додайте Heat Exchanger Monitor у розділі «Налаштування → Пристрої та сервіси».","verdict.needs_cleaning":"Потрібне промивання","verdict.cold_ahead":"Недогрів із {date}","verdict.sensor_fault":"Перевірте датчики","verdict.at_limit":"На межі","verdict.due_soon":"Промити до {date}","verdict.not_loaded":"Моніторинг зупинено","verdict.no_data":"Немає показів","verdict.implausible":"Покази не сходяться","verdict.just_cleaned":"Промивання записано","verdict.starting":"Запускається","verdict.learning":"Триває навчання","verdict.waiting":"Оцінки поки немає","verdict.fine":"Промивання не потрібне","verdict.idle":"Не працює","why.needs_cleaning":"Перевищено межу забруднення.","why.cold_ahead":"За прогнозом до {temperature}: забракне до {shortfall} тепла.","why.sensor_fault":"Одному з датчиків не можна довіряти.","why.at_limit":"Плануйте промивання. Якщо покази не зміняться, спрацює сигнал.","why.due_soon":"Межу буде досягнуто {when}.","why.not_loaded":"Теплообмінник вимкнено в Home Assistant або він не завантажився. Див. «Налаштування → Пристрої та сервіси».","why.no_data":"Датчик не на зв’язку, нових вимірювань немає.","why.implausible":"Таких температур у теплообмінника бути не може. Перевірте, який датчик на якій трубі.","why.just_cleaned":"Чекаємо на вимірювання, які покажуть результат.","why.starting":"Обробляємо історію. Це ненадовго.","why.learning":"Визначаємо еталон — як він працює чистим. Потрібно кілька днів роботи.","why.waiting":"Чекаємо на усталений режим.","why.fine":"Прогнозувати термін поки зарано.","why.idle":"Теплообміну немає. Вимірювання продовжаться після пуску.","reason.cleanliness":"Чистота нижча за межу.","reason.resistance":"Опір відкладень вищий за межу.","reason.pressure_drop":"Перепад тиску вищий за межу.","reason.capacity":"Без промивання не впорається з похолоданням.","outlook.expected":"Наступне — близько {date}, {when}.","outlook.not_expected":"За прогнозом забруднення не досягне межі.","outlook.range":"Розкид: {earliest} – {latest}.","outlook.open_range":"Не раніше {earliest}.","fault.frozen":"{sensors}: показ не змінюється.","fault.dead":"{sensors}: немає достовірних показів.","fault.swapped":"{sensors}: схоже, переплутані місцями.","fault.heat_balance":"Тепловий баланс не сходиться. Перевірте витратоміри й датчики.","fault.slipped":"{sensors}: схоже, датчик змістився.","fault.too_slow":"{sensors}: дані надходять надто рідко.","input.hot_inlet":"Подача гріючого контуру (Т1)","input.hot_outlet":"Зворотка гріючого контуру (Т2)","input.cold_inlet":"Зворотка контуру, що нагрівається (Т21)","input.cold_outlet":"Подача контуру, що нагрівається (Т11)","input.hot_flow":"Витрата гріючого контуру","input.cold_flow":"Витрата контуру, що нагрівається","input.heat_power":"Теплолічильник","input.heat_energy":"Покази теплолічильника","input.outdoor_temperature":"Зовнішня температура","input.other":"Додатковий датчик","side.heating.hot":"Гріючий контур","side.heating.cold":"Контур, що нагрівається","side.cooling.hot":"Контур, що охолоджується","side.cooling.cold":"Охолоджувальний контур","port.heating.hot_inlet":"Подача Т1","port.heating.hot_outlet":"Зворотка Т2","port.heating.cold_inlet":"Зворотка Т21","port.heating.cold_outlet":"Подача Т11","port.hot_water.hot_inlet":"Подача Т1","port.hot_water.hot_outlet":"Зворотка Т2","port.hot_water.cold_inlet":"Холодна вода","port.hot_water.cold_outlet":"Гаряча вода","port.cooling.hot_inlet":"Вхід","port.cooling.hot_outlet":"Вихід","port.cooling.cold_inlet":"Вхід","port.cooling.cold_outlet":"Вихід","regime.unsteady":"Навантаження змінюється; враховується лише усталений режим.","regime.pinched":"Мале навантаження: забруднення зараз видно погано.","unit.flow":"м³/год","unit.power":"кВт",cleanliness:"Чистота",interval:"95-відсотковий інтервал",limit:"межа {value}",resistance:"Rвідкл, м²·К/кВт",boundary:"Тримає графік до",outdoors:"Надворі",forecast_low:"Прогноз, мін.",measured:"Виміряно {when}.",within_the_hour:"менше години тому",last_cleaning:"Останнє промивання — {date}.","basis.datasheet":"Еталон — паспорт.","basis.geometry":"Еталон розраховано за геометрією.","basis.first_days":"Еталон — перші дні спостережень.","basis.best_performance":"Еталон — найкращий результат за час спостережень.","basis.after_cleaning":"Еталон — робота після промивання.","basis.chosen_period":"Еталон — вибраний період.","view.season":"Сезон","view.boundary":"Гранична температура","vary.hot_inlet":"Подача Т1","vary.hot_flow":"Витрата гріючого","vary.cold_flow":"Витрата нагріваного","chart.season_label":"Чистота за днями з 95-відсотковим інтервалом і прогнозом.","chart.boundary_label":"До якої зовнішньої температури тримається графік за різної чистоти.","chart.keys":"Значення читаються стрілками ліворуч і праворуч.","chart.no_history":"Графік з’явиться після першої години усталеного режиму.","chart.no_boundary":"Потрібні температурний графік і розрахункова зовнішня температура. Вкажіть їх у налаштуваннях теплообмінника.","chart.cleanliness":"Чистота","chart.forecast":"Прогноз","chart.limit":"Межа","chart.recorded":"Промивання","chart.detected":"Виявлене промивання","chart.today":"Сьогодні {temperature}","cleaning.button":"Записати промивання","cleaning.title":"Записати промивання?","cleaning.method":"Спосіб","cleaning.chemical":"Хімічне, без розбирання","cleaning.opened":"З розбиранням","cleaning.new_gaskets":"Ущільнення замінено","cleaning.time":"Час завершення","cleaning.note":"Примітка (необов’язково)","cleaning.help":"Чистота зміниться, коли результат підтвердять вимірювання.","cleaning.confirm":"Записати","cleaning.dismiss":"Скасувати","report.button":"Звіт","report.title":"Звіт","report.preparing":"Готуємо звіт…","report.open":"Відкрити звіт для друку","report.csv":"Завантажити історію за днями (CSV)","report.help":"Посилання діють недовго.","report.dismiss":"Закрити",request_failed:"Home Assistant не відповів. Перевірте зв’язок і повторіть.","condition.clean":"Чистий","condition.acceptable":"Допустимо","condition.fouled":"Забруднений","fleet.title":"Теплообмінники","fleet.attention":"Потребують уваги: {count} із {total}","fleet.calm":"Уваги не потребують","fleet.due":"термін {date}","fleet.steady":"стабільно","fleet.trend":"{change}/міс."}});function xr(t){let[e=""]=t.split("-");return e in ut?e:"en"}function _r(t,e,n={}){return ut[xr(t)][e].replace(/\{(\w+)\}/g,(r,i)=>n[i]??Fe)}function Z(t,e){return _r(document.documentElement.lang,t,e)}function K(t,e){return Math.round((Date.parse(e)-Date.parse(t))/ht)}var ut,Fe,ht,Ki,Xt,yr,dt,be=f(()=>{"use strict";ur();pr();mr();ut={en:hr,ru:fr,uk:gr},Fe="—",ht=864e5,Ki=36e5,Xt=" ",yr={comma_decimal:"en-US",decimal_comma:"de",space_comma:"fr",quote_decimal:"de-CH",none:"en-US",system:void 0};dt=class{constructor({locale:e,config:n}){this.language=xr(e.language),this.dateLanguage=e.language.startsWith(this.language)?e.language:this.language,this.numberLanguage=e.number_format in yr?yr[e.number_format]:e.language,this.grouping=e.number_format!=="none",this.temperatureUnit=n.unit_system.temperature}text(e,n){return _r(this.language,e,n)}number(e,n=0){return e===null?Fe:(Number(e.toFixed(n))+0).toLocaleString(this.numberLanguage,{minimumFractionDigits:n,maximumFractionDigits:n,useGrouping:this.grouping}).replace("-","−")}quantity(e,n,r){return e===null?Fe:`${this.number(e,n)}${Xt}${r}`}percent(e){return e===null?Fe:`${this.number(e)}${this.language==="en"?"":Xt}%`}percentRange(e,n){return`${this.number(e)}–${this.percent(n)}`}degrees(e){return this.temperatureUnit==="°F"?e*1.8+32:e}temperature(e,n=1){return e===null?Fe:this.quantity(this.degrees(e),n,this.temperatureUnit)}date(e,n,r="long"){let i=Math.abs(K(n,e))>180?"numeric":void 0;return this.calendar(Date.parse(e),{day:"numeric",month:r,year:i})}calendar(e,n){return new Date(e).toLocaleDateString(this.dateLanguage,{...n,timeZone:"UTC"}).replace(/\s[гр]\.$/,"").replace(/ /g,Xt)}relativeDay(e,n){let r=K(n,e),i=new Intl.RelativeTimeFormat(this.dateLanguage,{numeric:"auto"});return Math.abs(r)<60?i.format(r,"day"):i.format(Math.round(r/30.4),"month")}age(e,n,r=Date.now()){let i=Math.floor((r-Date.parse(e))/Ki);return i<1?this.text("within_the_hour"):i>=48?this.relativeDay(e.slice(0,10),n):new Intl.RelativeTimeFormat(this.dateLanguage).format(-i,"hour")}}});function Ji(t,e,n){let r=K(t.days[0]?.date??e,e),i=n?K(e,n):1/0,o=i<=Math.max(60,2*r)?i+5+r/10:Math.max(14,r/3);return t.forecast.filter(({date:s})=>K(e,s)<=o)}var Gi,Xi,Qi,vr,je,br=f(()=>{"use strict";dr();E();be();zt();qt();Gi=7,Xi=3,Qi=64;vr=(t,e,n)=>w`<path class="cleaning ${n}" d="M${t-4.5} ${e}h9l-4.5 8z" />`,je=class extends M{constructor(){super(...arguments);this.command="season"}plot(n){let{locale:r}=this,{today:i,limit:o,forecast:s}=this.status,l=n.days,[c]=l,a=l.at(-1);if(!c||!a)return r.text("chart.no_history");let u=s.outlook==="expected"?s.due:null,d=Ji(n,i,u),m=[...l,...d.filter(({date:x})=>x>a.date)],g=Date.parse(d.at(-1)?.date??i),_=Math.min(Date.parse(c.date),g-Gi*ht),$=this.width-6,H=_e([_,g],[T.left+2,$]),k=x=>H(Date.parse(x)),qe=m.map(({cleanliness:x})=>x),Me=Math.max(100,...qe.map(x=>Math.ceil(x/5)*5)),G=Math.max(0,Math.floor(Math.min(o??100,...qe)/10-.8)*10),I=_e([G,Me],[T.bottom,T.top]),y=(x,R)=>x.map(hn=>[k(hn.date),I(hn[R])]),X=x=>Ne(x.map(R=>y(R,"cleanliness"))),D=x=>Ne(x.map(R=>[...y(R,"low"),...y(R,"high").reverse()])),j=lt(l,(x,R)=>K(R.date,x.date)<=Xi),dn=d.length?[d]:[],un=n.cleanings.filter(({date:x})=>Date.parse(x)>=_),ii=[...new Set(un.map(({source:x})=>x))];return{label:r.text("chart.season_label"),marks:[st([G,Me],I,$,x=>r.percent(x)),this.timeTicks(_,g,($-T.left)/Qi).map(([x,R])=>H(x)>$-10?h:at(H(x),R)),w`<path class="band" d=${D(j)} />
+          <path class="band forecast" d=${D(dn)} />`,o===null?h:w`<line class="threshold" x1=${T.left} x2=${$} y1=${I(o)} y2=${I(o)} />`,un.map(({date:x,source:R})=>w`
+            <line class="cleaned" x1=${k(x)} x2=${k(x)} y1=${T.top-4} y2=${T.bottom} />
+            ${vr(k(x),T.top-12,R)}`),w`<path class="line measured" d=${X(j)} />
+          <path class="line forecast" d=${X(dn)} />
+          <circle class="today" cx=${k(a.date)} cy=${I(a.cleanliness)} r="5" />`,u&&o!==null&&Date.parse(u)<=g?w`<path class="due" d="M${k(u)} ${I(o)-6}l6 6-6 6-6-6z" />
+            <text class="label" x=${k(u)} y=${I(o)+18} text-anchor="end">
+              ${r.date(u,i,"short")}
+            </text>`:h],stops:m.map((x,R)=>({x:k(x.date),readout:()=>this.readout(x,R>=l.length,n)})),home:l.length-1,legend:[J(w`<path class="band" d="M0 1h16v10H0z" /><path class="line" d="M1 6h14" />`,r.text("chart.cleanliness")),d.length?J(w`<path class="line forecast" d="M1 6h14" />`,r.text("chart.forecast")):h,o===null?h:J(w`<path class="threshold" d="M0 6h16" />`,r.text("chart.limit")),ii.map(x=>J(vr(8,2,x),r.text(`chart.${x}`)))]}}timeTicks(n,r,i){let s=cr(new Date(n),new Date(r),i).filter(a=>a.getTime()%ht===0),l=s.every(a=>a.getUTCDate()===1),c=a=>l?a.getUTCMonth()===0?{year:"numeric"}:{month:"short"}:{day:"numeric",month:"short"};return s.map(a=>[+a,this.locale.calendar(+a,c(a))])}readout(n,r,{cleanings:i}){let{locale:o}=this;return[o.date(n.date,this.status.today),`${o.percent(n.cleanliness)} (${o.percentRange(n.low,n.high)})`,...r?[o.text("chart.forecast")]:[],...i.filter(({date:s})=>s===n.date).map(({source:s})=>o.text(`chart.${s}`))].join(" · ")}};je.styles=[M.styles,b`
+      .line.forecast {
+        stroke-dasharray: 1 4;
+      }
+      .band.forecast {
+        opacity: 0.1;
+      }
+      .cleaned {
+        stroke: var(--success-color, #43a047);
+        opacity: 0.6;
+      }
+      .cleaning {
+        fill: var(--success-color, #43a047);
+        stroke: var(--success-color, #43a047);
+        stroke-width: 1.5;
+        stroke-linejoin: round;
+      }
+      .cleaning.detected {
+        fill: var(--card-background-color);
+      }
+      .due {
+        fill: var(--error-color, #db4437);
+        stroke: var(--card-background-color);
+        stroke-width: 1.5;
+      }
+    `]});var $r,Zi,Qt,wr,Jt,Tr,Pa,Ha,Sr=f(()=>{V();$r=Symbol.for(""),Zi=t=>{if(t?.r===$r)return t?._$litStatic$},Qt=(t,...e)=>({_$litStatic$:e.reduce((n,r,i)=>n+(o=>{if(o._$litStatic$!==void 0)return o._$litStatic$;throw Error(`Value passed to 'literal' function must be a 'literal' result: ${o}. Use 'unsafeStatic' to pass non-literal values, but
+            take care to ensure page security.`)})(r)+t[i+1],t[0]),r:$r}),wr=new Map,Jt=t=>(e,...n)=>{let r=n.length,i,o,s=[],l=[],c,a=0,u=!1;for(;a<r;){for(c=e[a];a<r&&(o=n[a],(i=Zi(o))!==void 0);)c+=i+e[++a],u=!0;a!==r&&l.push(o),s.push(c),a++}if(a===r&&s.push(e[r]),u){let d=s.join("$$lit$$");(e=wr.get(d))===void 0&&(s.raw=s,wr.set(d,e=s)),n=l}return t(e,...n)},Tr=Jt(p),Pa=Jt(w),Ha=Jt(Rn)});var Ar=f(()=>{Sr()});function ft(t,e){return{schema:t,assertConfig:e,computeLabel:({name:n})=>Z(`editor.${n}`)}}function we(t,e,n){if(e!=null&&!n)throw new Error(Z("editor.invalid",{option:t}))}var pt,ee,Zt=f(()=>{"use strict";E();ce();de();be();pt={filter:{integration:F}};ee=class extends U{getGridOptions(){return{columns:12,min_columns:9,rows:"auto"}}shouldUpdate(){return!!(this.hass&&this.config)}willUpdate(e){this.hass&&(e.has("hass")||!this.locale)&&(this.locale=new dt(this.hass))}};v([C({attribute:!1,hasChanged:(e,n)=>Yn(e,n)})],ee.prototype,"hass",2),v([A()],ee.prototype,"config",2)});var mt,$e,te,gt=f(()=>{mt={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},$e=t=>(...e)=>({_$litDirective$:t,values:e}),te=class{constructor(e){}get _$AU(){return this._$AM._$AU}_$AT(e,n,r){this._$Ct=e,this._$AM=n,this._$Ci=r}_$AS(e,n){return this.update(e,n)}update(e,n){return this.render(...n)}}});var kr,eo,yt,Mr=f(()=>{V();gt();kr="important",eo=" !"+kr,yt=$e(class extends te{constructor(t){if(super(t),t.type!==mt.ATTRIBUTE||t.name!=="style"||t.strings?.length>2)throw Error("The `styleMap` directive must be used in the `style` attribute and must be the only part in the attribute.")}render(t){return Object.keys(t).reduce((e,n)=>{let r=t[n];return r==null?e:e+`${n=n.includes("-")?n:n.replace(/(?:^(webkit|moz|ms|o)|)(?=[A-Z])/g,"-$&").toLowerCase()}:${r};`},"")}update(t,[e]){let{style:n}=t.element;if(this.ft===void 0)return this.ft=new Set(Object.keys(e)),this.render(e);for(let r of this.ft)e[r]==null&&(this.ft.delete(r),r.includes("-")?n.removeProperty(r):n[r]=null);for(let r in e){let i=e[r];if(i!=null){this.ft.add(r);let o=typeof i=="string"&&i.endsWith(eo);r.includes("-")||o?n.setProperty(r,o?i.slice(0,-11):i,o?kr:""):n[r]=i}}return N}})});var en=f(()=>{Mr()});function ze(t,e,n){return t?p`<button
+    class=${e}
+    @click=${r=>Gn(r.currentTarget,t)}
+  >
+    ${n}
+  </button>`:p`<div class=${e}>${n}</div>`}var tn=f(()=>{"use strict";E();de()});function to({estimate:t,limit:e,condition:n}){return n==="fouled"||t&&e!==null&&t.cleanliness<e?"alarm":n===null?"neutral":n==="clean"?"good":"warning"}function xt(t){let{estimate:e,limit:n}=t,r=(i,o)=>p`<span class=${i} style=${yt(o)}></span>`;return p`<span class="gauge ${to(t)}" aria-hidden="true">
+    ${e?[r("interval",{left:pe(e.low),right:pe(100-e.high)}),r("level",{width:pe(e.cleanliness)})]:h}
+    ${n===null?h:r("limit",{left:pe(n)})}
+  </span>`}var pe,_t,vt=f(()=>{"use strict";E();en();pe=t=>`${Math.min(Math.max(t,0),100)}%`;_t=b`
+  .gauge {
+    position: relative;
+    display: block;
+    height: 8px;
+    border-radius: 4px;
+    background: var(--track);
+  }
+  .gauge span {
+    position: absolute;
+    top: 0;
+    bottom: 0;
+    border-radius: 4px;
+    background: var(--tone);
+  }
+  .gauge .interval {
+    top: -3px;
+    bottom: -3px;
+    opacity: 0.3;
+  }
+  .gauge .limit {
+    top: -4px;
+    bottom: -4px;
+    width: 2px;
+    margin-left: -1px;
+    background: var(--primary-text-color);
+  }
+`});function bt(t,e,n,r=""){return ze(t,`figure ${r}`,p`<span class="muted">${e}</span> <span class="value">${n}</span>`)}function Er(t,e){let{estimate:n,entities:r,limit:i}=t,o=n&&e.percentRange(n.low,n.high);return p`<section class="fouling">
+    <div class="figures">
+      ${ze(r.cleanliness,"figure main",p`<span class="muted">${e.text("cleanliness")}</span>
+          <span>
+            <span class="value">${e.percent(n?.cleanliness??null)}</span>
+            <span class="muted" title=${e.text("interval")}>${o}</span>
+          </span>`)}
+      ${bt(r.phi_ratio,"Φ/Φ₀",e.number(t.phi_ratio,2))}
+      ${bt(r.fouling_resistance,e.text("resistance"),e.number(n?.fouling_resistance??null,2))}
+    </div>
+    ${xt(t)}
+    ${i===null?h:p`<span
+            class="muted limit-label"
+            style=${yt({left:pe(i),translate:`-${pe(i)}`})}
+            >${e.text("limit",{value:e.percent(i)})}</span
+          >`}
+  </section>`}function Cr(t,e){let{boundary_outdoor_temperature:n,capacity:r,entities:i,live:o}=t;if(n===null)return h;let s=(l,c,a)=>{if(a===null)return h;let u=a<n,d=`${u?"▼ ":""}${e.temperature(a,0)}`;return bt(l,c,d,u?"alarm too-cold":"")};return p`<section class="figures weather">
+    ${bt(i.boundary_outdoor_temperature,e.text("boundary"),e.temperature(n))}
+    ${s(i.outdoor_temperature??i.weather,e.text("outdoors"),o.outdoor)}
+    ${s(i.weather,e.text("forecast_low"),r?.coldest??null)}
+  </section>`}var Rr,Dr=f(()=>{"use strict";E();en();tn();vt();Rr=b`
+  .figures {
+    display: flex;
+    gap: 16px;
+  }
+  .figure {
+    display: flex;
+    flex-direction: column;
+    justify-content: space-between;
+    text-align: end;
+  }
+  .figure:first-child {
+    margin-inline-end: auto;
+    text-align: start;
+  }
+  .figure .value {
+    font-size: 18px;
+    font-weight: 500;
+    line-height: 26px;
+    white-space: nowrap;
+  }
+  .figure.main .value {
+    font-size: 30px;
+    line-height: 32px;
+  }
+  .figure.main .muted {
+    white-space: nowrap;
+  }
+  .figure.too-cold .value {
+    color: var(--tone);
+  }
+  .fouling .gauge {
+    margin: 8px 0 4px;
+  }
+  .limit-label {
+    position: relative;
+    display: block;
+    width: fit-content;
+  }
+`});function nn({tone:t,icon:e,headline:n,detail:r}){return p`<div class="banner ${t}" role="status">
+    <ha-icon .icon=${e}></ha-icon>
+    <div>
+      <h3>${n}</h3>
+      <p>${r}</p>
+    </div>
+  </div>`}function Pr({tone:t,icon:e,headline:n,detail:r}){return p`<div class="notice ${t}">
+    <ha-icon .icon=${e}></ha-icon>
+    <p><b>${n}.</b> ${r}</p>
+  </div>`}function Te(t,e){return nn({tone:"neutral",icon:no[t],headline:e.text(`card.${t}`),detail:t==="loading"?"":e.text(`card.${t}_help`)})}var no,wt,rn=f(()=>{"use strict";E();no={loading:"mdi:timer-sand",unreachable:"mdi:power-plug-off-outline",unconfigured:"mdi:gesture-tap",deleted:"mdi:delete-off-outline",empty:"mdi:plus-circle-outline"};wt=b`
+  .banner,
+  .notice {
+    display: flex;
+    gap: 12px;
+    font-size: 14px;
+    line-height: 19px;
+  }
+  .banner ha-icon,
+  .notice ha-icon {
+    flex: none;
+    width: 32px;
+    color: var(--tone);
+    text-align: center;
+  }
+  .banner {
+    align-items: center;
+    padding: 12px;
+    border-radius: 10px;
+    background: color-mix(in srgb, var(--tone) 14%, transparent);
+    --mdc-icon-size: 32px;
+  }
+  .banner h3 {
+    margin-bottom: 2px;
+    font-size: 20px;
+    font-weight: 600;
+    line-height: 24px;
+  }
+  .notice {
+    padding: 0 12px;
+    font-size: 13px;
+    --mdc-icon-size: 20px;
+  }
+  .notice b {
+    font-weight: 600;
+  }
+`});function Ur(t,e){let{live:n,operation:r,entities:i,application:o,data_status:s}=t,l=new Set(t.faults.flatMap(({inputs:u})=>u)),c=u=>ze(i[u],`port ${u} ${l.has(u)?"warning faulty":""}`,p`<span class="reading">
+          ${l.has(u)?p`<ha-icon
+                  icon="mdi:alert"
+                  role="img"
+                  aria-label=${e.text("verdict.sensor_fault")}
+                ></ha-icon>`:h}
+          ${e.temperature(n[u])}
+        </span>
+        <span class="pipe"></span>
+        <span class="muted">${e.text(`port.${o}.${u}`)}</span>`),a=u=>{let d=r[`${u}_flow`];return p`<span class="circuit ${u} muted">
+      ${e.text(`side.${o==="cooling"?"cooling":"heating"}.${u}`)}
+      ${d===null?h:p`<b>${Hr(d,e.text("unit.flow"),e)}</b>`}
+    </span>`};return p`<section class="schematic ${s==="idle"?"stopped":""}">
+    ${a("hot")} ${c("hot_inlet")} ${c("hot_outlet")}
+    <span class="duty">
+      ${r.duty===null?h:Hr(r.duty,e.text("unit.power"),e)}
+    </span>
+    <svg class="plates" viewBox="0 0 48 88" aria-hidden="true">${ro}</svg>
+    ${a("cold")} ${c("cold_outlet")} ${c("cold_inlet")}
+    ${s==="unsteady"||s==="pinched"?p`<p class="muted regime">${e.text(`regime.${s}`)}</p>`:h}
+  </section>`}function Hr(t,e,n){return n.quantity(t,t>=100?0:t>=1?1:2,e)}var ro,Or,Lr=f(()=>{"use strict";E();tn();ro=w`
+  <rect x="1" y="1" width="46" height="86" rx="7" />
+  <path class="hot" d="M10 12v64M24 12v64M38 12v64" />
+  <path class="cold" d="M17 12v64M31 12v64" />`;Or=b`
+  .schematic {
+    display: grid;
+    grid-template:
+      "hot duty cold" auto
+      "hot_inlet plates cold_outlet" auto
+      "hot_outlet plates cold_inlet" auto / 1fr 56px 1fr;
+    row-gap: 4px;
+  }
+  .circuit b {
+    display: block;
+    color: var(--primary-text-color);
+    font-size: 14px;
+    font-weight: 400;
+    line-height: 20px;
+  }
+  .circuit.hot {
+    grid-area: hot;
+  }
+  .circuit.cold {
+    grid-area: cold;
+    text-align: right;
+  }
+  .duty {
+    grid-area: duty;
+    place-self: end center;
+    font-size: 14px;
+    font-weight: 500;
+    line-height: 20px;
+    white-space: nowrap;
+  }
+  .plates {
+    grid-area: plates;
+    align-self: center;
+    width: 100%;
+    fill: var(--card-background-color);
+    stroke: var(--secondary-text-color);
+    stroke-width: 1.5;
+    stroke-linecap: round;
+  }
+  .plates .hot {
+    stroke: var(--hot);
+    stroke-width: 2.5;
+  }
+  .plates .cold {
+    stroke: var(--cold);
+    stroke-width: 2.5;
+  }
+  .port {
+    display: flex;
+    flex-direction: column;
+    gap: 3px;
+    color: var(--hot);
+  }
+  .port.hot_inlet {
+    grid-area: hot_inlet;
+  }
+  .port.hot_outlet {
+    grid-area: hot_outlet;
+  }
+  .port.cold_outlet {
+    grid-area: cold_outlet;
+  }
+  .port.cold_inlet {
+    grid-area: cold_inlet;
+  }
+  .port.cold_outlet,
+  .port.cold_inlet {
+    color: var(--cold);
+    text-align: right;
+  }
+  .reading {
+    color: var(--primary-text-color);
+    font-size: 18px;
+    font-weight: 500;
+    line-height: 24px;
+    white-space: nowrap;
+  }
+  .reading ha-icon {
+    color: var(--tone);
+    vertical-align: 2px;
+    --mdc-icon-size: 18px;
+  }
+  .pipe {
+    position: relative;
+    width: 100%;
+    border-top: 3px solid;
+  }
+  .pipe::after {
+    content: "";
+    position: absolute;
+    top: -8px;
+    right: 16px;
+    width: 12px;
+    height: 13px;
+    background: currentColor;
+    clip-path: polygon(0 0, 100% 50%, 0 100%);
+  }
+  .cold_outlet .pipe::after,
+  .cold_inlet .pipe::after {
+    left: 16px;
+  }
+  .hot_outlet .pipe::after,
+  .cold_inlet .pipe::after {
+    scale: -1 1;
+  }
+  .stopped {
+    --hot: var(--disabled-text-color);
+    --cold: var(--disabled-text-color);
+  }
+  .stopped .pipe::after {
+    display: none;
+  }
+  .regime {
+    grid-column: 1 / -1;
+    text-align: center;
+  }
+`});var Se,on=f(()=>{"use strict";de();Se=class{constructor(e,n){this.host=e;this.query=n;this.failed=!1;this.attached=!1;this.follow=()=>{let{hass:e}=this.host,n=this.query();if(!this.attached||!e||!n)return;this.connection||(this.connection=e.connection,this.connection.addEventListener("ready",this.follow),this.connection.addEventListener("disconnected",this.forget));let r=JSON.stringify([n,e.config.components.includes(F),e.config.state]);r===this.active?.key||!this.connection.connected||(this.stop(),this.start(this.connection,n,r))};this.forget=()=>{this.active=void 0};e.addController(this)}hostConnected(){this.attached=!0,this.follow()}hostUpdate(){this.follow()}hostDisconnected(){this.attached=!1,this.stop(),this.connection?.removeEventListener("ready",this.follow),this.connection?.removeEventListener("disconnected",this.forget),this.connection=void 0}start(e,n,r){let i=new Map,o=l=>{if(this.active===s){for(let[c,a]of Object.entries(l))a?i.set(c,a):i.delete(c);this.show(i)}},s={key:r,unsubscribe:e.subscribeMessage(o,{type:`${F}/subscribe`,...n},{resubscribe:!1}).catch(()=>{this.active===s&&this.show(void 0)})};this.active=s}show(e){this.exchangers=e,this.failed=!e,this.host.requestUpdate()}stop(){this.active?.unsubscribe.then(e=>e?.()).catch(()=>{}),this.forget()}}});function sn({status:t,starting:e},n){if(!t)return[L(e?"starting":"not_loaded",n)];let r=[so(t,n),lo(t,n),co(t,n)].filter(s=>s!==void 0).sort((s,l)=>$t.indexOf(s.kind)-$t.indexOf(l.kind)),[i=L("waiting",n),...o]=r;return[i,...o.filter(({kind:s})=>s!=="fine")]}function Fr(t,e){let n=({status:o})=>o?.forecast.outlook==="expected"&&o.forecast.due||"9999",r=({status:o})=>o?.estimate?.cleanliness??1e3,i=new Intl.Collator(e.language,{numeric:!0});return[...t].map(o=>({exchanger:o,verdict:sn(o,e)[0]})).sort((o,s)=>$t.indexOf(o.verdict.kind)-$t.indexOf(s.verdict.kind)||n(o.exchanger).localeCompare(n(s.exchanger))||r(o.exchanger)-r(s.exchanger)||i.compare(o.exchanger.name,s.exchanger.name))}function L(t,e,n,r){let[i,o]=Ir[t],s=e.text(`verdict.${t}`,r);return{kind:t,tone:i,icon:o,headline:s,detail:n??e.text(`why.${t}`)}}function so(t,e){let{estimate:n,forecast:r,today:i}=t;if(t.needs_cleaning){if(Nr(t))return L("just_cleaned",e);let c=t.reasons.map(a=>e.text(`reason.${a}`));return L("needs_cleaning",e,c.join(" ")||void 0)}if(!n||t.needs_cleaning===null)return;if(r.outlook==="reached")return L(Nr(t)?"just_cleaned":"at_limit",e);if(r.outlook==="not_expected")return L("fine",e,e.text("outlook.not_expected"));if(!r.due)return L("fine",e);let o=e.date(r.due,i),s=e.relativeDay(r.due,i),l=ao(t,e);return K(i,r.due)<=io?L("due_soon",e,e.text("why.due_soon",{when:s})+l,{date:o}):L("fine",e,e.text("outlook.expected",{date:o,when:s})+l)}function Nr({last_cleaning:t,estimate:e}){return!t||!e?!1:Date.parse(e.measured_at)<Date.parse(t)+oo}function ao({forecast:t,today:e},n){if(!t.earliest||t.earliest===t.latest)return"";let r=n.date(t.earliest,e,"short");return` ${(t.latest?n.text("outlook.range",{earliest:r,latest:n.date(t.latest,e,"short")}):n.text("outlook.open_range",{earliest:r})).replace(/\.\.$/,".")}`}function lo({capacity:t,today:e},n){if(!t?.at_risk)return;let r=n.text("why.cold_ahead",{temperature:n.temperature(t.coldest,0),shortfall:n.percent(t.shortfall===null?null:Math.ceil(t.shortfall))}),i=n.date(t.date??e,e);return L("cold_ahead",n,r,{date:i})}function co({faults:t,data_status:e},n){if(t.length||e==="sensor_fault"){let r=t.map(i=>uo(i,n)).join(" ");return L("sensor_fault",n,r||void 0)}return e==="ok"||e==="unsteady"||e==="pinched"?void 0:L(e,n)}function uo({kind:t,inputs:e},n){let r=e.map(i=>{let o=`input.${i.replace("_mass","")}`;return n.text(o in ut.en?o:"input.other")});return n.text(`fault.${t}`,{sensors:r.join(", ")})}var Ir,$t,io,oo,an=f(()=>{"use strict";be();Ir={needs_cleaning:["alarm","mdi:alert-octagon"],cold_ahead:["alarm","mdi:snowflake-alert"],sensor_fault:["warning","mdi:thermometer-alert"],at_limit:["warning","mdi:alert"],due_soon:["warning","mdi:calendar-alert"],not_loaded:["warning","mdi:power-plug-off-outline"],no_data:["warning","mdi:access-point-off"],implausible:["warning","mdi:help-rhombus-outline"],just_cleaned:["neutral","mdi:progress-check"],starting:["neutral","mdi:history"],learning:["neutral","mdi:school-outline"],waiting:["neutral","mdi:timer-sand"],fine:["good","mdi:check-circle"],idle:["neutral","mdi:pause-circle-outline"]},$t=Object.keys(Ir),io=30,oo=24*36e5});function jr(t){we("device_id",t.device_id,typeof t.device_id=="string"),we("view",t.view,ln.includes(t.view));for(let e of zr)we(e,t[e],typeof t[e]=="boolean")}var ho,ln,zr,fe,qr=f(()=>{"use strict";E();ce();Ar();Zt();de();be();It();Dr();vt();rn();Lr();Le();on();an();ho={season:Qt`heat-exchanger-season-chart`,boundary:Qt`heat-exchanger-boundary-chart`},ln=["season","boundary"],zr=["show_schematic","show_chart","show_actions"];fe=class extends ee{constructor(){super(...arguments);this.embedded=!1;this.view="season";this.subscription=new Se(this,()=>this.config?.device_id?{device_ids:[this.config.device_id],detail:!0}:void 0)}static getStubConfig(n){return{device_id:Object.values(n.devices).find(({identifiers:i})=>i.some(([o])=>o===F))?.id}}static getConfigForm(){let n=ln.map(r=>({value:r,label:Z(`view.${r}`)}));return ft([{name:"device_id",required:!0,selector:{device:pt}},{name:"name",selector:{text:{}}},{name:"view",selector:{select:{mode:"dropdown",options:n}}},...zr.map(r=>({name:r,default:!0,selector:{boolean:{}}}))],jr)}setConfig(n){jr(n),n.device_id!==this.config?.device_id&&(this.subscription.exchangers=void 0),this.config=n,this.view=n.view??"season"}getCardSize(){let{show_schematic:n=!0,show_chart:r=!0,show_actions:i=!0}=this.config??{};return 6+(n?3:0)+(r?5:0)+(i?1:0)}render(){let n=p`<div class="content">${this.content(this.config)}</div>`;return this.embedded?n:p`<ha-card>${n}</ha-card>`}content(n){let{locale:r}=this,{exchangers:i,failed:o}=this.subscription;if(!n.device_id)return Te("unconfigured",r);if(!i)return Te(o?"unreachable":"loading",r);let s=i.get(n.device_id),l=n.name||s?.name,c=l&&!this.embedded?p`<h2>${l}</h2>`:h;if(!s)return[c,Te("deleted",r)];let{status:a}=s,[u,...d]=sn(s,r);return p`${c} ${nn(u)} ${d.map(Pr)}
+    ${a?this.details(n,s,a):h}`}details(n,r,i){let{locale:o}=this,{show_schematic:s=!0,show_chart:l=!0,show_actions:c=!0}=n;return p`${i.estimate||i.phi_ratio!==null?Er(i,o):h}
+    ${Cr(i,o)} ${s?Ur(i,o):h}
+    ${l&&i.estimate?this.charts(r,i):h}
+    ${this.footnote(i)}
+    ${c?p`<heat-exchanger-actions
+            .hass=${this.hass}
+            .locale=${o}
+            .exchanger=${r}
+          ></heat-exchanger-actions>`:h}`}charts({device_id:n},r){let i=r.application==="heating",o=ho[i?this.view:"season"];return p`<section class="charts">
+      ${i?ot(ln,this.view,s=>this.locale.text(`view.${s}`),s=>this.view=s):h}
+      ${Tr`<${o}
+        .hass=${this.hass} .locale=${this.locale} .deviceId=${n} .status=${r}
+      ></${o}>`}
+    </section>`}footnote({estimate:n,reference:r,last_cleaning:i,today:o}){let{locale:s}=this,l=[n&&s.text("measured",{when:s.age(n.measured_at,o)}),n&&r&&s.text(`basis.${r.basis}`),i&&s.text("last_cleaning",{date:s.date(i.slice(0,10),o)})].filter(Boolean);return l.length?p`<p class="muted footnote">${l.join(" ")}</p>`:h}};fe.styles=[Q,wt,_t,Rr,Or,b`
+      .content {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 12px;
+        padding: 16px;
+      }
+      :host([embedded]) .content {
+        padding-top: 4px;
+      }
+      .schematic,
+      .weather {
+        padding-top: 12px;
+        border-top: 1px solid var(--divider-color);
+      }
+      .charts {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 8px;
+      }
+    `],v([C({type:Boolean})],fe.prototype,"embedded",2),v([A()],fe.prototype,"view",2)});var po,Vr,Br,Ae,ne,fo,Tt,Wr,St,cn=f(()=>{V();({I:po}=Hn),Vr=t=>t,Br=()=>document.createComment(""),Ae=(t,e,n)=>{let r=t._$AA.parentNode,i=e===void 0?t._$AB:e._$AA;if(n===void 0){let o=r.insertBefore(Br(),i),s=r.insertBefore(Br(),i);n=new po(o,s,t,t.options)}else{let o=n._$AB.nextSibling,s=n._$AM,l=s!==t;if(l){let c;n._$AQ?.(t),n._$AM=t,n._$AP!==void 0&&(c=t._$AU)!==s._$AU&&n._$AP(c)}if(o!==i||l){let c=n._$AA;for(;c!==o;){let a=Vr(c).nextSibling;Vr(r).insertBefore(c,i),c=a}}}return n},ne=(t,e,n=t)=>(t._$AI(e,n),t),fo={},Tt=(t,e=fo)=>t._$AH=e,Wr=t=>t._$AH,St=t=>{t._$AR(),t._$AA.remove()}});var Yr,Kr,Gr=f(()=>{V();gt();cn();Yr=(t,e,n)=>{let r=new Map;for(let i=e;i<=n;i++)r.set(t[i],i);return r},Kr=$e(class extends te{constructor(t){if(super(t),t.type!==mt.CHILD)throw Error("repeat() can only be used in text expressions")}dt(t,e,n){let r;n===void 0?n=e:e!==void 0&&(r=e);let i=[],o=[],s=0;for(let l of t)i[s]=r?r(l,s):s,o[s]=n(l,s),s++;return{values:o,keys:i}}render(t,e,n){return this.dt(t,e,n).values}update(t,[e,n,r]){let i=Wr(t),{values:o,keys:s}=this.dt(e,n,r);if(!Array.isArray(i))return this.ut=s,o;let l=this.ut??=[],c=[],a,u,d=0,m=i.length-1,g=0,_=o.length-1;for(;d<=m&&g<=_;)if(i[d]===null)d++;else if(i[m]===null)m--;else if(l[d]===s[g])c[g]=ne(i[d],o[g]),d++,g++;else if(l[m]===s[_])c[_]=ne(i[m],o[_]),m--,_--;else if(l[d]===s[_])c[_]=ne(i[d],o[_]),Ae(t,c[_+1],i[d]),d++,_--;else if(l[m]===s[g])c[g]=ne(i[m],o[g]),Ae(t,i[d],i[m]),m--,g++;else if(a===void 0&&(a=Yr(s,g,_),u=Yr(l,d,m)),a.has(l[d]))if(a.has(l[m])){let $=u.get(s[g]),H=$!==void 0?i[$]:null;if(H===null){let k=Ae(t,i[d]);ne(k,o[g]),c[g]=k}else c[g]=ne(H,o[g]),Ae(t,i[d],H),i[$]=null;g++}else St(i[m]),m--;else St(i[d]),d++;for(;g<=_;){let $=Ae(t,c[_+1]);ne($,o[g]),c[g++]=$}for(;d<=m;){let $=i[d++];$!==null&&St($)}return this.ut=s,Tt(t,c),N}})});var Xr=f(()=>{Gr()});function Qr({device_ids:t}){we("device_ids",t,Array.isArray(t)&&t.every(e=>typeof e=="string"))}var mo,ke,Jr=f(()=>{"use strict";E();ce();Xr();Zt();vt();rn();Le();on();an();mo=.5;ke=class extends ee{constructor(){super(...arguments);this.subscription=new Se(this,()=>{let n=this.config?.device_ids;return this.config&&{device_ids:n?.length?n:void 0}})}static getConfigForm(){return ft([{name:"title",selector:{text:{}}},{name:"device_ids",selector:{device:{...pt,multiple:!0}}}],Qr)}setConfig(n){Qr(n),this.config=n}getCardSize(){return 1+Math.ceil(1.5*(this.subscription.exchangers?.size??2))}render(){let{locale:n}=this,{exchangers:r,failed:i}=this.subscription,o=Fr(r?.values()??[],n),s=o.filter(({verdict:u})=>["alarm","warning"].includes(u.tone)),l=n.text(s.length?"fleet.attention":"fleet.calm",{count:n.number(s.length),total:n.number(o.length)}),c=this.config?.device_ids?.length?"deleted":"empty",a=i?"unreachable":"loading";return p`<ha-card>
+      <header>
+        <h2>${this.config?.title||n.text("fleet.title")}</h2>
+        ${o.length?p`<p class="muted" role="status">${l}</p>`:h}
+      </header>
+      ${o.length?p`<ul>
+              ${Kr(o,({exchanger:u})=>u.device_id,({exchanger:u,verdict:d})=>this.row(u,d))}
+            </ul>`:Te(r?c:a,n)}
+    </ha-card>`}row({device_id:n,name:r,status:i},o){let s=n===this.expanded;return p`<li>
+      <button
+        class="row ${o.tone}"
+        aria-expanded=${s}
+        @click=${()=>this.expanded=s?void 0:n}
+      >
+        <ha-icon class="badge" .icon=${o.icon}></ha-icon>
+        <span class="words">
+          <span class="name">${r}</span>
+          <span class="verdict">${o.headline}</span>
+          <span class="muted">${i&&this.outlook(i,o)}</span>
+        </span>
+        ${i?.estimate?this.level(i,i.estimate.cleanliness):h}
+        <ha-icon class="chevron" icon="mdi:chevron-${s?"up":"down"}"></ha-icon>
+      </button>
+      ${s?p`<heat-exchanger-card
+              embedded
+              .hass=${this.hass}
+              .config=${{device_id:n}}
+            ></heat-exchanger-card>`:h}
+    </li>`}outlook({condition:n,forecast:r,today:i},{kind:o}){let{locale:s}=this,l=n?[s.text(`condition.${n}`)]:[];return r.outlook==="expected"&&r.due&&l.push(o==="due_soon"?s.relativeDay(r.due,i):s.text("fleet.due",{date:s.date(r.due,i,"short")})),l.join(" · ")}level(n,r){return p`<span class="level-column">
+      <span class="percent" title=${this.locale.text("cleanliness")}>
+        ${this.locale.percent(r)}
+      </span>
+      ${xt(n)}
+      <span class="muted trend">${this.trend(n.monthly_loss)}</span>
+    </span>`}trend(n){let{locale:r}=this;return n===null?"":n<mo?r.text("fleet.steady"):r.text("fleet.trend",{change:r.percent(-n)})}};ke.styles=[Q,wt,_t,b`
+      ha-card {
+        overflow: hidden;
+      }
+      header {
+        padding: 16px 16px 12px;
+      }
+      .banner {
+        margin: 0 16px 16px;
+      }
+      ul {
+        margin: 0;
+        padding: 0;
+        list-style: none;
+      }
+      li {
+        border-top: 1px solid var(--divider-color);
+      }
+      .row {
+        display: flex;
+        align-items: center;
+        gap: 10px;
+        width: 100%;
+        min-height: 64px;
+        padding: 10px 6px 10px 12px;
+        outline-offset: -2px;
+      }
+      .row:hover {
+        background: color-mix(in srgb, var(--primary-text-color) 4%, transparent);
+      }
+      .badge {
+        display: grid;
+        flex: none;
+        place-items: center;
+        width: 36px;
+        height: 36px;
+        border-radius: 50%;
+        background: color-mix(in srgb, var(--tone) 16%, transparent);
+        color: var(--tone);
+        --mdc-icon-size: 22px;
+      }
+      .words {
+        display: grid;
+        flex: 1;
+        font-size: 14px;
+        line-height: 19px;
+        overflow-wrap: anywhere;
+      }
+      .name {
+        font-weight: 500;
+      }
+      .row.alarm .verdict,
+      .row.warning .verdict {
+        font-weight: 600;
+        color: color-mix(in srgb, var(--tone) 62%, var(--primary-text-color));
+      }
+      .level-column {
+        display: grid;
+        flex: none;
+        gap: 4px;
+        width: 72px;
+        text-align: end;
+        white-space: nowrap;
+      }
+      .percent {
+        font-size: 18px;
+        font-weight: 500;
+        line-height: 20px;
+      }
+      .gauge {
+        height: 5px;
+      }
+      .trend {
+        min-height: 16px;
+      }
+      .chevron {
+        flex: none;
+        margin-inline-start: -6px;
+        color: var(--secondary-text-color);
+        --mdc-icon-size: 20px;
+      }
+    `],v([A()],ke.prototype,"expanded",2)});var Zr,ei=f(()=>{V();gt();cn();Zr=$e(class extends te{constructor(){super(...arguments),this.key=h}render(t,e){return this.key=t,e}update(t,[e,n]){return e!==this.key&&(Tt(t),this.key=e),n}})});var ti=f(()=>{ei()});function yo(){let t=new Date;return new Date(t.getTime()-t.getTimezoneOffset()*6e4).toISOString().slice(0,16)}var go,P,ni=f(()=>{"use strict";E();ce();ti();de();Le();go=["chemical","opened"];P=class extends U{constructor(){super(...arguments);this.busy=!1}render(){let{locale:n,task:r}=this;return p`<div class="buttons">
+        <button class="action wide" @click=${()=>this.open("cleaning")}>
+          <ha-icon icon="mdi:broom"></ha-icon>${n.text("cleaning.button")}
+        </button>
+        <button class="action" @click=${this.createReport}>
+          <ha-icon icon="mdi:file-document-outline"></ha-icon>${n.text("report.button")}
+        </button>
+      </div>
+      <dialog aria-labelledby="title">
+        ${r?Zr(r,p`<form @submit=${this.recordCleaning}>
+                  <header>
+                    <h2 id="title">${n.text(`${r.kind}.title`)}</h2>
+                    <p>${this.exchanger.name}</p>
+                  </header>
+                  ${r.kind==="cleaning"?this.cleaningFields(r.openedAt):this.report()}
+                  ${this.error?p`<p class="alarm error" role="alert">${this.error}</p>`:h}
+                  ${this.footer(r.kind)}
+                </form>`):h}
+      </dialog>`}cleaningFields(n){let{locale:r}=this;return p`<fieldset>
+        <legend class="muted">${r.text("cleaning.method")}</legend>
+        ${go.map((i,o)=>p`<label>
+              <input type="radio" name="method" value=${i} ?checked=${o===0} />
+              ${r.text(`cleaning.${i}`)}
+            </label>`)}
+        <label class="gaskets">
+          <input type="checkbox" name="new_gaskets" />${r.text("cleaning.new_gaskets")}
+        </label>
+      </fieldset>
+      <label class="field">
+        <span class="muted">${r.text("cleaning.time")}</span>
+        <input type="datetime-local" name="time" value=${n} required />
+      </label>
+      <label class="field">
+        <span class="muted">${r.text("cleaning.note")}</span>
+        <input name="note" maxlength="200" autocomplete="off" />
+      </label>
+      <p class="muted">${r.text("cleaning.help")}</p>`}report(){let{locale:n,links:r}=this;return this.busy?p`<p role="status">${n.text("report.preparing")}</p>`:r?p`<a class="action filled" href=${r.url} target="_blank" rel="noreferrer">
+        <ha-icon icon="mdi:printer-outline"></ha-icon>${n.text("report.open")}
+      </a>
+      <a class="action" href=${r.csv_url} download>
+        <ha-icon icon="mdi:table-arrow-down"></ha-icon>${n.text("report.csv")}
+      </a>
+      <p class="muted">${n.text("report.help")}</p>`:h}footer(n){return p`<footer class="buttons">
+      <button type="button" class="action plain" @click=${()=>this.dialog.close()}>
+        ${this.locale.text(`${n}.dismiss`)}
+      </button>
+      ${n==="cleaning"?p`<button class="action filled" ?disabled=${this.busy}>
+              ${this.locale.text("cleaning.confirm")}
+            </button>`:h}
+    </footer>`}async open(n){this.task={kind:n,openedAt:yo()},this.error=this.links=void 0,await this.updateComplete,this.dialog.showModal()}async recordCleaning(n){n.preventDefault();let r=new FormData(n.target),i=r.get("time");await this.attempt(async()=>{await Ft(this.hass,"record_cleaning",{config_entry_id:this.exchanger.config_entry_id,method:r.get("method"),new_gaskets:r.get("method")==="opened"&&r.has("new_gaskets"),note:r.get("note").trim()||void 0,time:i===this.task?.openedAt?void 0:new Date(i).toISOString()}),this.dialog.close();let o={message:this.locale.text("verdict.just_cleaned")};this.dispatchEvent(new CustomEvent("hass-notification",{detail:o,bubbles:!0,composed:!0}))})}async createReport(){await this.open("report"),await this.attempt(async()=>{this.links=await Ft(this.hass,"create_report",{config_entry_id:this.exchanger.config_entry_id,language:this.locale.language},{withResponse:!0})})}async attempt(n){this.busy=!0,this.error=void 0;try{await n()}catch(r){let i=await Kn(this.hass,r).catch(()=>{});this.error=i??this.locale.text("request_failed")}finally{this.busy=!1}}};P.styles=[Q,b`
+      .buttons {
+        display: flex;
+        flex-wrap: wrap;
+        justify-content: flex-end;
+        gap: 8px;
+      }
+      .action {
+        display: flex;
+        align-items: center;
+        justify-content: center;
+        gap: 6px;
+        min-height: 44px;
+        padding: 0 14px;
+        border-radius: 22px;
+        background: var(--ha-color-fill-primary-normal-resting, var(--track));
+        color: var(--ha-color-on-primary-normal, var(--primary-color));
+        font-size: 14px;
+        font-weight: 500;
+        text-decoration: none;
+        --mdc-icon-size: 18px;
+      }
+      .action:hover {
+        filter: brightness(0.96);
+      }
+      .action:disabled {
+        opacity: 0.5;
+      }
+      .wide {
+        flex: auto;
+      }
+      .filled {
+        background: var(--ha-color-fill-primary-loud-resting, var(--primary-color));
+        color: var(--ha-color-on-primary-loud, var(--text-primary-color));
+      }
+      .plain {
+        background: none;
+      }
+      dialog {
+        width: min(400px, 100vw - 32px);
+        max-width: none;
+        padding: 24px;
+        border: 0;
+        border-radius: 24px;
+        background: var(--ha-dialog-surface-background, var(--card-background-color));
+        color: inherit;
+        font-size: 14px;
+      }
+      dialog::backdrop {
+        background: rgb(0 0 0 / 50%);
+      }
+      form {
+        display: grid;
+        gap: 14px;
+      }
+      fieldset {
+        margin: 0;
+        padding: 0;
+        border: 0;
+      }
+      legend {
+        padding: 0;
+      }
+      fieldset label {
+        display: flex;
+        align-items: center;
+        gap: 10px;
+        min-height: 40px;
+      }
+      .gaskets {
+        margin-inline-start: 28px;
+      }
+      fieldset:has([value="chemical"]:checked) .gaskets {
+        display: none;
+      }
+      fieldset input {
+        flex: none;
+        width: 18px;
+        height: 18px;
+        margin: 0;
+        accent-color: var(--primary-color);
+      }
+      .field input {
+        display: block;
+        width: 100%;
+        height: 44px;
+        margin-top: 4px;
+        padding: 0 12px;
+        border: 1px solid var(--outline-hover-color, var(--divider-color));
+        border-radius: 8px;
+        background: none;
+        color: inherit;
+        font: inherit;
+        font-size: 16px;
+      }
+      .error {
+        padding: 8px 12px;
+        border-radius: 8px;
+        background: color-mix(in srgb, var(--tone) 14%, transparent);
+      }
+    `],v([C({attribute:!1})],P.prototype,"hass",2),v([C({attribute:!1})],P.prototype,"locale",2),v([C({attribute:!1})],P.prototype,"exchanger",2),v([A()],P.prototype,"task",2),v([A()],P.prototype,"busy",2),v([A()],P.prototype,"error",2),v([A()],P.prototype,"links",2),v([jn("dialog")],P.prototype,"dialog",2)});var vo={};var xo,_o,ri=f(()=>{"use strict";Xn();br();qr();Jr();be();ni();xo={"heat-exchanger-card":"exchanger","heat-exchanger-fleet-card":"fleet"},_o={"heat-exchanger-season-chart":je,"heat-exchanger-boundary-chart":ve,"heat-exchanger-actions":P,"heat-exchanger-card":fe,"heat-exchanger-fleet-card":ke};if(!customElements.get("heat-exchanger-card")){for(let[t,e]of Object.entries(_o))customElements.define(t,e);for(let[t,e]of Object.entries(xo))(window.customCards??=[]).push({type:t,preview:!0,get name(){return Z(`picker.${e}`)},get description(){return Z(`picker.${e}_description`)}})}});customElements.whenDefined("home-assistant").then(()=>Promise.resolve().then(()=>(ri(),vo)));
