@@ -1,0 +1,76 @@
+"""What a report is made from, gathered in the event loop so that it can be written out in a thread."""
+
+from dataclasses import dataclass
+from datetime import date
+from enum import StrEnum
+
+from homeassistant.core import HomeAssistant
+from homeassistant.util import dt as dt_util
+
+from ..analysis.plant import Plant
+from ..analysis.results import Day, Status
+from ..coordinator import ExchangerEntry
+from ..journal import LoggedCleaning
+from ..texts import Texts, async_get_texts, local_date, sentences
+
+
+class Kind(StrEnum):
+    """What the page is for."""
+
+    WORK_ORDER = "work_order"
+    ACCEPTANCE = "acceptance"
+
+
+@dataclass(frozen=True, slots=True)
+class Dossier:
+    """An exchanger's record, and the period that was asked for."""
+
+    name: str
+    texts: Texts
+    plant: Plant
+    status: Status
+    faults: list[str]
+    days: list[Day]
+    cleanings: list[LoggedCleaning]
+    start: date
+    end: date
+    made: float
+
+    @property
+    def period_days(self) -> list[Day]:
+        """Return the days within the period."""
+        return [day for day in self.days if self.start <= day.date <= self.end]
+
+    @property
+    def period_cleanings(self) -> list[LoggedCleaning]:
+        """Return the cleanings within the period."""
+        return [cleaning for cleaning in self.cleanings if self.start <= local_date(cleaning.time) <= self.end]
+
+    @property
+    def is_current(self) -> bool:
+        """Tell whether the period reaches today, so that the present state belongs to it."""
+        return self.end >= local_date(self.made)
+
+
+async def async_gather(hass: HomeAssistant, entry: ExchangerEntry, language: str, start: date, end: date) -> Dossier:
+    """Collect an exchanger's record."""
+    coordinator = entry.runtime_data
+    texts = await async_get_texts(hass, language)
+    days = await coordinator.async_days()
+    return Dossier(
+        entry.title,
+        texts,
+        coordinator.plant,
+        coordinator.data,
+        sentences.sensor_faults(hass, texts, coordinator),
+        days,
+        coordinator.cleanings(),
+        start,
+        end,
+        dt_util.utcnow().timestamp(),
+    )
+
+
+def how_cleaned(texts: Texts, cleaning: LoggedCleaning) -> str:
+    """Name a cleaning's method, or else how it is known."""
+    return texts(f"cleaning.{cleaning.method or ('detected' if cleaning.detected else 'recorded')}")
