@@ -77,7 +77,7 @@ export class ExchangerCard extends Card<Config> {
   }
 
   override render(): TemplateResult {
-    const content = html`<div class="content">${this.content(this.config!)}</div>`;
+    const content = html`<div class="stack content">${this.content(this.config!)}</div>`;
     return this.embedded ? content : html`<ha-card>${content}</ha-card>`;
   }
 
@@ -93,26 +93,33 @@ export class ExchangerCard extends Card<Config> {
 
     const { status } = exchanger;
     const [verdict, ...others] = findings(exchanger, locale);
-    return html`${title} ${banner(verdict)} ${others.map(notice)}
-    ${status ? this.details(config, exchanger, status) : nothing}`;
+    const summary = [title, banner(verdict), others.map(notice)];
+    return status ? this.details(config, exchanger, status, summary) : summary;
   }
 
-  private details(config: Config, exchanger: Exchanger, status: Detail): TemplateResult {
+  private details(config: Config, exchanger: Exchanger, status: Detail, summary: unknown): unknown {
     const { locale } = this;
     const { show_schematic = true, show_chart = true, show_actions = true } = config;
-    return html`${status.estimate || status.phi_ratio !== null ? fouling(status, locale) : nothing}
-    ${weather(status, locale)} ${show_schematic ? schematic(status, locale) : nothing}
-    ${show_chart && status.estimate ? this.charts(exchanger, status) : nothing}
-    ${this.footnote(status)}
-    ${
-      show_actions
-        ? html`<heat-exchanger-actions
-            .hass=${this.hass}
-            .locale=${locale}
-            .exchanger=${exchanger}
-          ></heat-exchanger-actions>`
-        : nothing
-    }`;
+    const charted = show_chart && status.estimate;
+    return html`<div class="stack ${charted ? "columns" : ""}">
+      <div class="stack">
+        ${summary}
+        ${status.estimate || status.phi_ratio !== null ? fouling(status, locale) : nothing}
+        ${weather(status, locale)} ${show_schematic ? schematic(status, locale) : nothing}
+      </div>
+      <div class="stack">
+        ${charted ? this.charts(exchanger, status) : nothing} ${this.footnote(status)}
+        ${
+          show_actions
+            ? html`<heat-exchanger-actions
+                .hass=${this.hass}
+                .locale=${locale}
+                .exchanger=${exchanger}
+              ></heat-exchanger-actions>`
+            : nothing
+        }
+      </div>
+    </div>`;
   }
 
   private charts({ device_id }: Exchanger, status: Detail): TemplateResult {
@@ -154,11 +161,21 @@ export class ExchangerCard extends Card<Config> {
     figureStyles,
     schematicStyles,
     css`
-      .content {
+      .stack {
         display: grid;
         grid-template-columns: minmax(0, 1fr);
+        align-content: space-between;
         gap: 12px;
+      }
+      .content {
         padding: 16px;
+        container-type: inline-size;
+      }
+      @container (min-width: 660px) {
+        .columns {
+          grid-template-columns: repeat(2, minmax(0, 1fr));
+          gap: 32px;
+        }
       }
       :host([embedded]) .content {
         padding-top: 4px;

@@ -2,13 +2,13 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import type { Exchanger, Summary } from "./api";
+import type { Summary } from "./api";
 import { Card, editor, EXCHANGER_SELECTOR, expectOption } from "./card";
 import { gauge, gaugeStyles } from "./parts/gauge";
 import { noticeStyles, placeholder } from "./parts/notice";
 import { shared } from "./styles";
 import { Subscription } from "./subscription";
-import { byUrgency, type Finding } from "./verdict";
+import { byUrgency, type Finding, type Row } from "./verdict";
 
 /** Points a month below which a trend is noise. */
 const STEADY = 0.5;
@@ -70,7 +70,7 @@ export class FleetCard extends Card<Config> {
               ${repeat(
                 rows,
                 ({ exchanger }) => exchanger.device_id,
-                ({ exchanger, verdict }) => this.row(exchanger, verdict),
+                (row) => this.row(row),
               )}
             </ul>`
           : placeholder(exchangers ? absent : pending, locale)
@@ -78,7 +78,8 @@ export class FleetCard extends Card<Config> {
     </ha-card>`;
   }
 
-  private row({ device_id: id, name, status }: Exchanger, verdict: Finding): TemplateResult {
+  private row({ exchanger, verdict, others }: Row): TemplateResult {
+    const { device_id: id, name, status } = exchanger;
     const expanded = id === this.expanded;
     return html`<li>
       <button
@@ -90,6 +91,7 @@ export class FleetCard extends Card<Config> {
         <span class="words">
           <span class="name">${name}</span>
           <span class="verdict">${verdict.headline}</span>
+          ${others.map(({ headline }) => html`<span class="also">${headline}</span>`)}
           <span class="muted">${status && this.outlook(status, verdict)}</span>
         </span>
         ${status?.estimate ? this.level(status, status.estimate.cleanliness) : nothing}
@@ -189,6 +191,9 @@ export class FleetCard extends Card<Config> {
         font-size: 14px;
         line-height: 19px;
         overflow-wrap: anywhere;
+      }
+      .also {
+        font-size: 13px;
       }
       .name {
         font-weight: 500;

@@ -32,6 +32,12 @@ export interface Finding {
   detail: string;
 }
 
+export interface Row {
+  exchanger: Exchanger;
+  verdict: Finding;
+  others: Finding[];
+}
+
 const URGENCY = Object.keys(KINDS);
 /** About the notice that a crew or a contractor needs. */
 const SOON_DAYS = 30;
@@ -53,16 +59,16 @@ export function findings(
 }
 
 /** Order exchangers by their verdict, then due date, cleanliness and name. */
-export function byUrgency(
-  exchangers: Iterable<Exchanger>,
-  locale: Locale,
-): { exchanger: Exchanger; verdict: Finding }[] {
+export function byUrgency(exchangers: Iterable<Exchanger>, locale: Locale): Row[] {
   const due = ({ status }: Exchanger) =>
     (status?.forecast.outlook === "expected" && status.forecast.due) || "9999";
   const cleanliness = ({ status }: Exchanger) => status?.estimate?.cleanliness ?? 1000;
   const names = new Intl.Collator(locale.language, { numeric: true });
   return [...exchangers]
-    .map((exchanger) => ({ exchanger, verdict: findings(exchanger, locale)[0] }))
+    .map((exchanger) => {
+      const [verdict, ...others] = findings(exchanger, locale);
+      return { exchanger, verdict, others };
+    })
     .sort(
       (a, b) =>
         URGENCY.indexOf(a.verdict.kind) - URGENCY.indexOf(b.verdict.kind) ||
@@ -88,7 +94,7 @@ function fouling(status: Summary, locale: Locale): Finding | undefined {
   if (status.needs_cleaning) {
     if (awaitsConfirmation(status)) return finding("just_cleaned", locale);
     const reasons = status.reasons.map((reason) => locale.text(`reason.${reason}`));
-    return finding("needs_cleaning", locale, reasons.join(" ") || undefined);
+    return finding("needs_cleaning", locale, reasons.join("\n") || undefined);
   }
   if (!estimate || status.needs_cleaning === null) return undefined;
   if (forecast.outlook === "reached") {
@@ -122,7 +128,7 @@ function dueRange({ forecast, today }: Summary, locale: Locale): string {
       })
     : locale.text("outlook.open_range", { earliest });
   // A Russian or Ukrainian short month ends in a full stop of its own.
-  return ` ${text.replace(/\.\.$/, ".")}`;
+  return `\n${text.replace(/\.\.$/, ".")}`;
 }
 
 function weather({ capacity, today }: Summary, locale: Locale): Finding | undefined {
@@ -137,7 +143,7 @@ function weather({ capacity, today }: Summary, locale: Locale): Finding | undefi
 
 function data({ faults, data_status: state }: Summary, locale: Locale): Finding | undefined {
   if (faults.length || state === "sensor_fault") {
-    const detail = faults.map((fault) => describe(fault, locale)).join(" ");
+    const detail = faults.map((fault) => describe(fault, locale)).join("\n");
     return finding("sensor_fault", locale, detail || undefined);
   }
   // Unsteady and pinched spells are part of a normal day; the schematic names them.

@@ -64,11 +64,11 @@ test("the headline says by when", () => {
   const soon = due("2026-01-27", "2026-01-21", "2026-02-09");
   assert.equal(
     words(soon),
-    "Clean by January 27 | It reaches its limit in 12 days. Range: Jan 21 – Feb 9.",
+    "Clean by January 27 | It reaches its limit in 12 days. Could be Jan 21 – Feb 9.",
   );
   assert.equal(
     words(soon, "ru"),
-    "Промыть до 27 января | Предел будет достигнут через 12 дней. Разброс: 21 янв. – 9 февр.",
+    "Промыть до 27 января | Дойдёт до предела через 12 дней. Возможно: 21 янв. – 9 февр.",
   );
   assert.match(words(due("2026-04-15", "2026-03-01")), /in 3 months\. At the earliest: Mar 1\.$/);
 });

@@ -41,7 +41,7 @@ export class BoundaryChart extends Chart<BoundaryCurves> {
     const across: Range = [cleanliness[0]!, cleanliness.at(-1)!];
     const x = scale(across, [PLOT.left, right]);
     const range = nice(Math.min(...degrees), Math.max(...degrees), 8);
-    const axis = scale(range, [PLOT.bottom, 8]);
+    const axis = scale(range, [PLOT.bottom, PLOT.top]);
     const y = (celsius: number) => axis(locale.degrees(celsius));
     const trace = ({ boundary: values }: Curve) => {
       const solved = [...values.keys()].filter((index) => values[index] !== null);

@@ -25,7 +25,7 @@ export function gauge(status: Summary): TemplateResult {
       estimate
         ? [
             mark("interval", { left: along(estimate.low), right: along(100 - estimate.high) }),
-            mark("level", { width: along(estimate.cleanliness) }),
+            mark("level", { left: "0", width: along(estimate.cleanliness) }),
           ]
         : nothing
     }

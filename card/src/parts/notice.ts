@@ -60,6 +60,9 @@ export const noticeStyles = css`
     background: color-mix(in srgb, var(--tone) 14%, transparent);
     --mdc-icon-size: 32px;
   }
+  .banner p {
+    white-space: pre-line;
+  }
   .banner h3 {
     margin-bottom: 2px;
     font-size: 20px;

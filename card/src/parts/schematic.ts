@@ -5,9 +5,9 @@ import type { Locale } from "../locale";
 import { entityButton } from "./entity-button";
 
 const PLATES = svg`
-  <rect x="1" y="1" width="46" height="86" rx="7" />
-  <path class="hot" d="M10 12v64M24 12v64M38 12v64" />
-  <path class="cold" d="M17 12v64M31 12v64" />`;
+  <rect x="1" y="1" width="54" height="102" rx="7" />
+  <path class="hot" d="M12 13v78M28 13v78M44 13v78" />
+  <path class="cold" d="M20 13v78M36 13v78" />`;
 
 export function schematic(status: Detail, locale: Locale): TemplateResult {
   const { live, operation, entities, application, data_status: state } = status;
@@ -45,7 +45,7 @@ export function schematic(status: Detail, locale: Locale): TemplateResult {
     <span class="duty">
       ${operation.duty === null ? nothing : amount(operation.duty, locale.text("unit.power"), locale)}
     </span>
-    <svg class="plates" viewBox="0 0 48 88" aria-hidden="true">${PLATES}</svg>
+    <svg class="plates" viewBox="0 0 56 104" aria-hidden="true">${PLATES}</svg>
     ${circuit("cold")} ${port("cold_outlet")} ${port("cold_inlet")}
     ${
       state === "unsteady" || state === "pinched"
@@ -67,7 +67,7 @@ export const schematicStyles = css`
       "hot duty cold" auto
       "hot_inlet plates cold_outlet" auto
       "hot_outlet plates cold_inlet" auto / 1fr 56px 1fr;
-    row-gap: 4px;
+    row-gap: 8px;
   }
   .circuit b {
     display: block;
@@ -111,7 +111,7 @@ export const schematicStyles = css`
   .port {
     display: flex;
     flex-direction: column;
-    gap: 3px;
+    gap: 2px;
     color: var(--hot);
   }
   .port.hot_inlet {
@@ -140,7 +140,8 @@ export const schematicStyles = css`
   }
   .reading ha-icon {
     color: var(--tone);
-    vertical-align: 2px;
+    display: inline-flex;
+    vertical-align: -2px;
     --mdc-icon-size: 18px;
   }
   .pipe {
