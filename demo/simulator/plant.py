@@ -24,13 +24,14 @@ class Run:
 
 
 def _running(scenario: Scenario, random: np.random.Generator, time: Floats) -> Mask:
-    stops = [(day - CLEANING_DAYS, day) for day in scenario.cleanings]
+    running = np.ones(len(time), bool)
+    for day in scenario.cleanings:
+        running &= ~during(time, day - CLEANING_DAYS, day)
     for day in random.uniform(1, scenario.days, round(scenario.stops * scenario.days / 180)):
-        stops.append((day, day + random.uniform(1, 10) * HOUR / DAY))
-    running = ~np.any([np.zeros(len(time), bool), *(during(time, *stop) for stop in stops)], axis=0)
+        running &= ~during(time, day, day + random.uniform(1, 10) * HOUR / DAY)
     if scenario.heats_building:
         running &= weather.climate(time, scenario.coldest_day) < SUMMER
-    return np.asarray(running)
+    return running
 
 
 def _settle_valve(pack: PlatePack, served: Stream, need: demand.Demand, most: float, resistance: Floats) -> Floats:
