@@ -70,7 +70,9 @@ class Instance(Client):
             link = self.folder / "custom_components" / integration.name
             link.unlink(missing_ok=True)
             link.symlink_to(integration)
-        (self.folder / "configuration.yaml").write_text(CONFIGURATION + configuration, encoding="utf-8")
+        # In a container the media folder would default to /media.
+        core = f"homeassistant: {json.dumps({'media_dirs': {'local': str(self.media)}})}\n"
+        (self.folder / "configuration.yaml").write_text(core + CONFIGURATION + configuration, encoding="utf-8")
         # An `http:` block in YAML is only a trial, after which Home Assistant would listen on every interface.
         self._store("http", {"server_host": [HOST], "server_port": port})
         if not (self.folder / ".storage/onboarding").exists():
