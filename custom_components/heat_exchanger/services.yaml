@@ -24,7 +24,7 @@ create_report:
     decimal_mark:
       selector:
         select:
-          translation_key: decimal_mark
+          translation_key: csv_decimal_mark
           options: [point, comma]
 
 send_notices:
