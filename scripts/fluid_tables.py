@@ -15,7 +15,7 @@ WATER_RANGE = (0.01, 180.0)
 GLYCOL_HOTTEST = 100.0
 LARGEST_SHARE = 0.6
 WATER_DEGREE = 6
-GLYCOL_DEGREES = (3, 4)
+GLYCOL_DEGREES = (3, 5)
 
 HEADER = '''"""Fluid properties fitted to CoolProp. Written by scripts/fluid_tables.py: do not edit.
 

@@ -1,0 +1,220 @@
+"""Set-up, reconfiguration and options: the same two forms, with a question between them where one is needed."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Awaitable, Callable, Iterable
+from typing import Any, Final
+
+import voluptuous as vol
+from homeassistant.config_entries import (
+    SOURCE_RECONFIGURE,
+    ConfigEntry,
+    ConfigEntryBaseFlow,
+    ConfigFlow,
+    ConfigFlowResult,
+    OptionsFlowWithReload,
+)
+from homeassistant.const import CONF_NAME
+from homeassistant.core import callback
+from homeassistant.helpers.selector import BooleanSelector
+from homeassistant.helpers.translation import async_get_translations
+from homeassistant.util import dt as dt_util
+
+from .analysis.readings import PORTS, Channel
+from .const import DOMAIN
+from .log_upload import LogUploadSteps
+from .settings import forms, inputs
+from .settings.build import build_plant
+from .settings.costs import build_costs
+from .settings.field import Number, check_number
+from .settings.fields import INPUT_CHANNELS, unit_key
+from .thermal.problem import InputError
+
+type Answer = dict[str, Any] | None
+
+UPLOAD_LOG: Final = "upload_log"
+
+
+class SettingsSteps(ConfigEntryBaseFlow, ABC):
+    """The steps that follow the choice of the four probes."""
+
+    _settings: dict[str, Any]
+    _unitless: list[Channel]
+    _after_units: Callable[[], Awaitable[ConfigFlowResult]]
+
+    @abstractmethod
+    async def _async_save(self) -> ConfigFlowResult:
+        """Store the settings and end the flow."""
+
+    async def async_step_units(self, user_input: Answer = None) -> ConfigFlowResult:
+        """Ask for the units that the sources do not state."""
+        if user_input is not None:
+            self._settings |= user_input
+            return await self._after_units()
+        readings = {each.value: inputs.raw_reading(self.hass, each, self._settings[each]) for each in self._unitless}
+        return self._show("units", forms.units_form(self._settings, self._unitless), **readings)
+
+    async def async_step_swapped(self, user_input: Answer = None) -> ConfigFlowResult:
+        """Warn that the ports look swapped. The same choice again is accepted: the plant may be stopped."""
+        problem = None
+        if user_input is not None:
+            if all(user_input[port] == self._settings[port] for port in PORTS):
+                return await self.async_step_details()
+            if not (problem := self._take_ports(user_input)):
+                return await self._async_review_ports()
+        return self._show(
+            "swapped",
+            forms.ports_form(user_input or self._settings),
+            problem,
+            found=", ".join(inputs.misordered_ports(self.hass, self._settings)),
+            **inputs.describe_ports(self.hass, self._settings),
+        )
+
+    async def async_step_details(self, user_input: Answer = None) -> ConfigFlowResult:
+        """Show what the probes read, and ask for everything optional."""
+        problem = section = None
+        if user_input is not None:
+            self._settings = forms.with_details(self._settings, user_input)
+            try:
+                self._check_details(user_input)
+            except InputError as error:
+                problem, section = await self._async_with_labels(error), forms.section_at_fault(error)
+            else:
+                return await self._async_ask_units([c for c in INPUT_CHANNELS if c not in PORTS], self._async_save)
+        # The frontend shows an error on a section, but none on a field inside it.
+        return self._show(
+            "details",
+            forms.details_form(self._settings, expanded=section),
+            problem,
+            section,
+            **inputs.describe_ports(self.hass, self._settings),
+        )
+
+    def _take_ports(self, answer: dict[str, Any]) -> InputError | None:
+        """Keep an answer with the four probes in it, or return what is wrong with them."""
+        try:
+            inputs.check_inputs(self.hass, answer, PORTS)
+        except InputError as error:
+            return error
+        self._settings |= answer
+        return None
+
+    async def _async_review_ports(self) -> ConfigFlowResult:
+        async def review_order() -> ConfigFlowResult:
+            if inputs.misordered_ports(self.hass, self._settings):
+                return await self.async_step_swapped()
+            return await self.async_step_details()
+
+        return await self._async_ask_units(PORTS, review_order)
+
+    async def _async_ask_units(
+        self, channels: Iterable[Channel], then: Callable[[], Awaitable[ConfigFlowResult]]
+    ) -> ConfigFlowResult:
+        self._unitless, self._after_units = [], then
+        for channel in channels:
+            if inputs.lacks_unit(self.hass, self._settings, channel):
+                self._unitless.append(channel)
+            else:
+                self._settings.pop(unit_key(channel), None)
+        return await (self.async_step_units() if self._unitless else then())
+
+    def _check_details(self, answer: dict[str, Any]) -> None:
+        for name, values in answer.items():
+            for row in forms.SECTIONS[name]:
+                if isinstance(row, Number) and row.key in values:
+                    check_number(row, values[row.key])
+        inputs.check_inputs(self.hass, self._settings, INPUT_CHANNELS)
+        inputs.check_pressure_pairs(self._settings)
+        build_plant(self._settings, dt_util.get_default_time_zone())
+        build_costs(self._settings)
+
+    async def _async_with_labels(self, error: InputError) -> InputError:
+        """Replace the keys that an error quotes by their labels in the form."""
+        texts = await async_get_translations(self.hass, self.hass.config.language, "config", [DOMAIN])
+
+        def label(key: str) -> str:
+            return texts.get(f"component.{DOMAIN}.config.step.details.sections.{forms.section_of(key)}.data.{key}", key)
+
+        labels = {name: ", ".join(map(label, keys)) for name, keys in forms.quoted_keys(error).items()}
+        return InputError(error.key, **error.placeholders | labels)
+
+    def _show(
+        self, step: str, form: vol.Schema, problem: InputError | None = None, at: str | None = None, **shown: str
+    ) -> ConfigFlowResult:
+        """Show a form, with a problem beside the part named by `at`, or beside its field, or at the top."""
+        errors = {}
+        if problem:
+            field = str(problem.placeholders.get("field"))
+            errors[at or (field if field in form.schema else "base")] = problem.key
+            shown = {name: str(value) for name, value in problem.placeholders.items()} | shown
+        return self.async_show_form(step_id=step, data_schema=form, errors=errors, description_placeholders=shown)
+
+
+class ExchangerConfigFlow(SettingsSteps, ConfigFlow, domain=DOMAIN):
+    """Adds an exchanger, or changes one together with its name."""
+
+    VERSION = 1
+    MINOR_VERSION = 1
+
+    _name = ""
+
+    @staticmethod
+    @callback
+    def async_get_options_flow(config_entry: ConfigEntry) -> ExchangerOptionsFlow:
+        """Return the flow behind the Configure button."""
+        return ExchangerOptionsFlow()
+
+    async def async_step_user(self, user_input: Answer = None) -> ConfigFlowResult:
+        """Ask for the name and the four probes."""
+        self._settings = {}
+        return await self._async_first_step("user", user_input)
+
+    async def async_step_reconfigure(self, user_input: Answer = None) -> ConfigFlowResult:
+        """Ask again, starting from the entry's settings."""
+        entry = self._get_reconfigure_entry()
+        self._name, self._settings = entry.title, dict(entry.options)
+        return await self._async_first_step("reconfigure", user_input)
+
+    async def _async_first_step(self, step: str, answer: Answer) -> ConfigFlowResult:
+        problem = None
+        if answer is not None:
+            answer = dict(answer)
+            self._name = answer.pop(CONF_NAME).strip()
+            problem = self._take_ports(answer) if self._name else InputError("name_missing", field=CONF_NAME)
+            if not problem:
+                if self._is_repeated():
+                    return self.async_abort(reason="already_configured")
+                return await self._async_review_ports()
+        return self._show(step, forms.named(forms.first_form(answer or self._settings), self._name), problem)
+
+    def _is_repeated(self) -> bool:
+        """Tell whether this exchanger exists. Under another name its probes may be judged by another reference."""
+        return any(
+            entry.title == self._name and all(entry.options.get(port) == self._settings[port] for port in PORTS)
+            for entry in self._async_current_entries(include_ignore=False)
+            if entry.entry_id != self.context.get("entry_id")
+        )
+
+    async def _async_save(self) -> ConfigFlowResult:
+        if self.source == SOURCE_RECONFIGURE:
+            entry = self._get_reconfigure_entry()
+            return self.async_update_reload_and_abort(entry, title=self._name, options=self._settings)
+        return self.async_create_entry(title=self._name, data={}, options=self._settings)
+
+
+class ExchangerOptionsFlow(SettingsSteps, LogUploadSteps, OptionsFlowWithReload):
+    """Changes an exchanger's settings, or imports a log."""
+
+    async def async_step_init(self, user_input: Answer = None) -> ConfigFlowResult:
+        """Ask for the four probes, and offer the way to a log upload."""
+        self._settings, problem = dict(self.config_entry.options), None
+        if user_input is not None:
+            user_input = dict(user_input)
+            if user_input.pop(UPLOAD_LOG, False):
+                return await self.async_step_upload()
+            if not (problem := self._take_ports(user_input)):
+                return await self._async_review_ports()
+        form = forms.first_form(user_input or self._settings).extend({vol.Optional(UPLOAD_LOG): BooleanSelector()})
+        return self._show("init", form, problem)
+
+    async def _async_save(self) -> ConfigFlowResult:
+        return self.async_create_entry(data=self._settings)
