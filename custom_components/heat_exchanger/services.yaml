@@ -156,3 +156,84 @@ delete_history:
       required: true
       selector:
         datetime:
+
+record_cleaning:
+  fields:
+    config_entry_id:
+      required: true
+      selector:
+        config_entry:
+          integration: heat_exchanger
+    time:
+      example: "2026-01-15 14:00:00"
+      selector:
+        datetime:
+    method:
+      selector:
+        select:
+          translation_key: cleaning_method
+          options:
+            - chemical
+            - opened
+    new_gaskets:
+      selector:
+        boolean:
+    note:
+      example: "Citric acid, 4 hours"
+      selector:
+        text:
+
+delete_cleaning:
+  fields:
+    config_entry_id:
+      required: true
+      selector:
+        config_entry:
+          integration: heat_exchanger
+    time:
+      required: true
+      example: "2026-01-15 14:00:00"
+      selector:
+        datetime:
+
+set_baseline:
+  fields:
+    config_entry_id:
+      required: true
+      selector:
+        config_entry:
+          integration: heat_exchanger
+    start:
+      required: true
+      example: "2026-01-16"
+      selector:
+        date:
+    end:
+      required: true
+      example: "2026-01-22"
+      selector:
+        date:
+
+clear_baseline:
+  fields:
+    config_entry_id:
+      required: true
+      selector:
+        config_entry:
+          integration: heat_exchanger
+
+get_history:
+  fields:
+    config_entry_id:
+      required: true
+      selector:
+        config_entry:
+          integration: heat_exchanger
+    start:
+      example: "2025-10-01"
+      selector:
+        date:
+    end:
+      example: "2026-04-30"
+      selector:
+        date:
