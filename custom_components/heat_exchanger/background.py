@@ -1,0 +1,21 @@
+"""Analysis off the event loop."""
+
+import asyncio
+from collections.abc import Callable
+from typing import Any
+
+from homeassistant.core import HomeAssistant
+from homeassistant.util.hass_dict import HassKey
+
+from .const import DOMAIN
+
+_TURN: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_analysis_turn")
+
+
+async def async_analyse[T](hass: HomeAssistant, job: Callable[..., T], *args: Any) -> T:
+    """Run a short piece of analysis in the executor.
+
+    Every busy thread takes turns with the event loop, so all exchangers together keep only one busy.
+    """
+    async with hass.data.setdefault(_TURN, asyncio.Lock()):
+        return await hass.async_add_executor_job(job, *args)

@@ -1,0 +1,71 @@
+"""The verdicts."""
+
+from dataclasses import dataclass
+from typing import Final, override
+
+from homeassistant.components.binary_sensor import (
+    BinarySensorDeviceClass,
+    BinarySensorEntity,
+    BinarySensorEntityDescription,
+)
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from . import support
+from .coordinator import ExchangerCoordinator, ExchangerEntry
+from .entity import Attributes, PacedEntity, Reading, keep_supported
+from .responses import capacity_json
+
+PARALLEL_UPDATES = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Problem(Reading, BinarySensorEntityDescription):
+    """A binary sensor that is on when something is wrong."""
+
+    device_class: BinarySensorDeviceClass = BinarySensorDeviceClass.PROBLEM
+
+
+def _faults(coordinator: ExchangerCoordinator) -> Attributes:
+    faults = coordinator.data.faults
+    return {
+        "problems": sorted({fault.kind.value for fault in faults}),
+        "sensors": sorted({entity_id for fault in faults for entity_id in coordinator.sources.behind(fault.channels)}),
+    }
+
+
+PROBLEMS: Final = (
+    Problem(
+        key="needs_cleaning",
+        value=lambda c: c.data.needs_cleaning,
+        attributes=lambda c: {"reasons": [reason.value for reason in c.data.reasons], "method": c.data.method.value},
+    ),
+    Problem(
+        key="capacity_at_risk",
+        value=lambda c: c.data.capacity.at_risk if c.data.capacity else None,
+        attributes=lambda c: capacity_json(c.data.capacity) if c.data.capacity else {},
+        supported=support.capacity,
+    ),
+    Problem(key="sensor_problem", value=lambda c: bool(c.data.faults), attributes=_faults),
+)
+
+
+async def async_setup_entry(
+    hass: HomeAssistant, entry: ExchangerEntry, async_add_entities: AddConfigEntryEntitiesCallback
+) -> None:
+    """Add the verdicts that the settings support."""
+    descriptions = keep_supported(hass, entry, Platform.BINARY_SENSOR, PROBLEMS)
+    async_add_entities(ExchangerProblem(entry.runtime_data, description) for description in descriptions)
+
+
+class ExchangerProblem(PacedEntity, BinarySensorEntity):
+    """One of an exchanger's verdicts."""
+
+    _unrecorded_attributes = frozenset({"coldest", "shortfall"})
+
+    @property
+    @override
+    def is_on(self) -> bool | None:
+        """Return the verdict as it was last written."""
+        return None if self.shown.value is None else bool(self.shown.value)

@@ -1,0 +1,133 @@
+"""What the entities share: their device, and writing their state rarely."""
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any, Final, NamedTuple, override
+
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.helpers.entity import EntityDescription
+from homeassistant.helpers.update_coordinator import CoordinatorEntity
+
+from .analysis.readings import HOUR, MINUTE
+from .const import DOMAIN
+from .coordinator import ExchangerCoordinator, ExchangerEntry
+from .pacing import Allowance
+
+# A change too small to matter is shown after this long.
+REFRESH: Final = HOUR
+
+type Attributes = dict[str, Any]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reading(EntityDescription):
+    """An entity that shows part of the status."""
+
+    value: Callable[[ExchangerCoordinator], Any]
+    attributes: Callable[[ExchangerCoordinator], Attributes] = lambda _: {}
+    available: Callable[[ExchangerCoordinator], bool] = lambda _: True
+    supported: Callable[[ExchangerCoordinator], bool] = lambda _: True
+    # A number is written at once when it has moved by both of these. Anything else is on any change.
+    step: float | None = None
+    relative_step: float = 0.0
+
+
+class Shown(NamedTuple):
+    """A state with its attributes."""
+
+    available: bool = False
+    value: Any = None
+    attributes: Attributes | None = None
+
+
+@callback
+def keep_supported[T: Reading](
+    hass: HomeAssistant, entry: ExchangerEntry, platform: Platform, descriptions: Iterable[T]
+) -> list[T]:
+    """Return the entities that the settings support, and remove the others from the registry."""
+    registry, supported = er.async_get(hass), []
+    for description in descriptions:
+        if description.supported(entry.runtime_data):
+            supported.append(description)
+        elif entity_id := registry.async_get_entity_id(platform, DOMAIN, _unique_id(entry, description)):
+            registry.async_remove(entity_id)
+    return supported
+
+
+def _unique_id(entry: ExchangerEntry, description: EntityDescription) -> str:
+    return f"{entry.entry_id}_{description.key}"
+
+
+class ExchangerEntity(CoordinatorEntity[ExchangerCoordinator]):
+    """An entity of an exchanger's device."""
+
+    _attr_has_entity_name = True
+
+    def __init__(self, coordinator: ExchangerCoordinator, description: EntityDescription) -> None:
+        """Name the entity by its description's key."""
+        super().__init__(coordinator)
+        entry = coordinator.config_entry
+        self.entity_description = description
+        self._attr_translation_key = description.key
+        self._attr_unique_id = _unique_id(entry, description)
+        self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, entry.entry_id)}, name=entry.title)
+
+
+class PacedEntity(ExchangerEntity):
+    """Writes a real change at once, a small one hourly, and a restless value four times an hour."""
+
+    def __init__(self, coordinator: ExchangerCoordinator, description: Reading) -> None:
+        """Start with the present status."""
+        super().__init__(coordinator, description)
+        self._reading = description
+        self._allowance = Allowance(burst=8, interval=15 * MINUTE)
+        self._written_at = -math.inf
+        self.shown = Shown()
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        """Catch up with the status before the first write."""
+        await super().async_added_to_hass()
+        self.shown, self._written_at = self._read(), self.hass.loop.time()
+
+    @property
+    @override
+    def available(self) -> bool:
+        """Tell whether there is anything to show."""
+        return self.shown.available
+
+    @property
+    @override
+    def extra_state_attributes(self) -> Attributes | None:
+        """Return the attributes as they were last written."""
+        return self.shown.attributes
+
+    @callback
+    @override
+    def _handle_coordinator_update(self) -> None:
+        if (latest := self._read()) == self.shown:
+            return
+        clock = self.hass.loop.time()
+        if (
+            self.coordinator.prompted
+            or clock - self._written_at >= REFRESH
+            or (self._matters(latest) and self._allowance.take(clock))
+        ):
+            self.shown, self._written_at = latest, clock
+            self.async_write_ha_state()
+
+    def _read(self) -> Shown:
+        coordinator, reading = self.coordinator, self._reading
+        if not (coordinator.ready and reading.available(coordinator)):
+            return Shown()
+        return Shown(True, reading.value(coordinator), reading.attributes(coordinator))
+
+    def _matters(self, latest: Shown) -> bool:
+        old, new, reading = self.shown.value, latest.value, self._reading
+        if reading.step is None or old is None or new is None:
+            return True
+        return bool(abs(new - old) >= max(reading.step, reading.relative_step * abs(old)))

@@ -1,0 +1,90 @@
+"""Faults that show in the entities themselves: no value for long, or reports too far apart."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, replace
+from typing import Final
+
+from ..analysis.readings import HOUR, MINUTE, Channel
+from ..analysis.results import Fault, FaultKind
+from .live import Gap, LiveSources
+
+# Long enough for a slow integration to start, a gateway to restart, or a battery meter to wake.
+GRACE: Final = {Gap.MISSING: 15 * MINUTE, Gap.UNKNOWN_UNIT: 5 * MINUTE, Gap.OFFLINE: HOUR}
+TOO_SLOW: Final = 3 * HOUR
+# These may well stand still for hours.
+_UNHURRIED: Final = frozenset({Channel.RUNNING, Channel.OUTDOOR})
+
+
+@dataclass(slots=True)
+class _Rhythm:
+    """When a source last reported, and how long it had been silent before."""
+
+    reported: float
+    pause: float | None = None
+
+
+class SourceHealth:
+    """Watches the sources over time. `clock` is monotonic; `now` is the time of day."""
+
+    def __init__(self, sources: LiveSources, untimed: Collection[Channel]) -> None:
+        """Take the inputs whose pace is no fault."""
+        self._sources = sources
+        self._timed = [channel for channel in sources.entities if channel not in {*_UNHURRIED, *untimed}]
+        self._rhythms: dict[Channel, _Rhythm] = {}
+        self._silent_since: dict[Channel, float] = {}
+        self._raised: dict[tuple[FaultKind, Channel], float] = {}
+        self._removed: set[Channel] = set()
+        self.slow: set[Channel] = set()
+        # The gaps that have outlasted their grace.
+        self.gaps: dict[Channel, Gap] = {}
+
+    def recall_slow(self, channels: Iterable[Channel]) -> None:
+        """Take the inputs that were known to be slow before a restart."""
+        self.slow = {channel for channel in channels if channel in self._timed}
+
+    def note_removal(self, channel: Channel) -> None:
+        """Give no grace to an entity that was deleted."""
+        self._removed.add(channel)
+
+    def update(self, clock: float) -> None:
+        """Take note of the latest sample."""
+        gaps = self._sources.gaps
+        self._silent_since = {channel: self._silent_since.get(channel, clock) for channel in gaps}
+        self.gaps = {
+            channel: gap
+            for channel, gap in gaps.items()
+            if clock - self._silent_since[channel] >= GRACE[gap] or (gap is Gap.MISSING and channel in self._removed)
+        }
+        for channel in self._timed:
+            if channel in gaps:
+                self._rhythms.pop(channel, None)
+            elif state := self._sources.state(channel):
+                self._time_report(channel, state.last_reported_timestamp)
+
+    def _time_report(self, channel: Channel, reported: float) -> None:
+        rhythm = self._rhythms.setdefault(channel, _Rhythm(reported))
+        if reported == rhythm.reported:
+            return
+        pause, earlier = reported - rhythm.reported, rhythm.pause
+        rhythm.reported, rhythm.pause = reported, pause
+        if earlier is None:
+            return
+        # A steady value that is not sent again leaves long pauses too, but only a schedule makes them equal.
+        if min(pause, earlier) > TOO_SLOW and abs(pause - earlier) < 0.05 * pause:
+            self.slow.add(channel)
+        elif max(pause, earlier) <= TOO_SLOW:
+            self.slow.discard(channel)
+
+    def faults(self, analysed: Iterable[Fault], now: float) -> tuple[Fault, ...]:
+        """Add these faults to the analysis's own, where they explain a sensor that looks dead or frozen."""
+        own = [(FaultKind.DEAD, channel) for channel in self.gaps]
+        own += [(FaultKind.TOO_SLOW, channel) for channel in sorted(self.slow) if channel not in self.gaps]
+        self._raised = {key: self._raised.get(key, now) for key in own}
+        faults = [Fault(kind, (channel,), since) for (kind, channel), since in self._raised.items()]
+        explained = self.slow | self.gaps.keys()
+        for fault in analysed:
+            if fault.kind not in (FaultKind.DEAD, FaultKind.FROZEN, FaultKind.TOO_SLOW):
+                faults.append(fault)
+            elif rest := tuple(channel for channel in fault.channels if channel not in explained):
+                faults.append(replace(fault, channels=rest))
+        return tuple(faults)

@@ -1,0 +1,100 @@
+"""An exchanger's folder, whose files are replaced whole or not at all."""
+
+import errno
+import os
+import shutil
+import threading
+import zlib
+from dataclasses import dataclass
+from enum import StrEnum
+from pathlib import Path
+
+
+class Unreadable(StrEnum):
+    """Why a file could not be used as it was."""
+
+    DAMAGED = "damaged"
+    NEWER = "newer"
+
+
+@dataclass(frozen=True, slots=True)
+class KeptAside:
+    """A copy of a file that could not be used."""
+
+    cause: Unreadable
+    original: Path
+    copy: Path
+
+
+class Folder:
+    """The files of one exchanger."""
+
+    def __init__(self, path: Path) -> None:
+        """Touch nothing yet."""
+        self.path = path
+        # A cancelled task leaves its executor job running; the next job waits for it here.
+        self.lock = threading.RLock()
+        self.closed = False
+        self.kept_aside: list[KeptAside] = []
+
+    def read(self, name: str) -> bytes | None:
+        """Return a file's content, or None if there is no such file."""
+        with self.lock:
+            try:
+                return (self.path / name).read_bytes()
+            except FileNotFoundError:
+                return None
+
+    def replace(self, name: str, content: bytes) -> None:
+        """Write a file so that a crash or a full disk leaves the old content."""
+        draft = self.path / f"{name}.tmp"
+        with self.lock:
+            if self.closed:
+                raise OSError(errno.EBADF, "The exchanger has been unloaded")
+            self.path.mkdir(parents=True, exist_ok=True)
+            try:
+                with draft.open("wb") as file:
+                    file.write(content)
+                    file.flush()
+                    os.fsync(file.fileno())
+                draft.replace(self.path / name)
+            finally:
+                draft.unlink(missing_ok=True)
+            self._sync_names()
+
+    def append(self, name: str, content: bytes) -> None:
+        """Add to an existing file; on a full disk, take back the part that was written."""
+        with self.lock, (self.path / name).open("r+b", buffering=0) as file:
+            size = file.seek(0, os.SEEK_END)
+            try:
+                while content:
+                    content = content[file.write(content) :]
+                os.fsync(file.fileno())
+            except OSError:
+                file.truncate(size)
+                raise
+
+    def keep_aside(self, name: str, content: bytes, cause: Unreadable) -> None:
+        """Copy an unusable file to a name that no other content gets."""
+        copy = f"{name}.{cause}-{zlib.crc32(content):08x}"
+        self.replace(copy, content)
+        self.kept_aside.append(KeptAside(cause, self.path / name, self.path / copy))
+
+    def close(self) -> None:
+        """Wait for the job that is writing. After this, a late one cannot bring a removed folder back."""
+        with self.lock:
+            self.closed = True
+
+    def remove(self) -> None:
+        """Delete the folder with all that it holds."""
+        with self.lock:
+            if self.path.exists():
+                shutil.rmtree(self.path)
+
+    def _sync_names(self) -> None:
+        """Make a rename survive a power cut."""
+        descriptor = os.open(self.path, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)

@@ -1,0 +1,1 @@
+"""Tests of Heat Exchanger Monitor."""
