@@ -4,9 +4,37 @@ from typing import Final
 
 from homeassistant.core import HomeAssistant, callback
 
-from . import backfill, baseline, cleanings, history, import_log, notices, report
+from . import (
+    analyze,
+    backfill,
+    baseline,
+    cleanings,
+    compare,
+    economics,
+    history,
+    import_log,
+    notices,
+    rate,
+    report,
+    size,
+    two_stage,
+)
 
-FAMILIES: Final = (backfill, baseline, cleanings, history, import_log, notices, report)
+FAMILIES: Final = (
+    analyze,
+    backfill,
+    baseline,
+    cleanings,
+    compare,
+    economics,
+    history,
+    import_log,
+    notices,
+    rate,
+    report,
+    size,
+    two_stage,
+)
 
 
 @callback

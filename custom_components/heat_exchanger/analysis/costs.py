@@ -17,17 +17,17 @@ class Costs:
         """Tell whether running fouled has a price."""
         return self.pumping is not None or self.return_penalty is not None
 
-    def of_pumping(self, extra_power: float | None) -> float | None:
-        """Return the cost of a second of extra hydraulic power, if both it and its price are known."""
-        return None if self.pumping is None or extra_power is None else self.pumping * extra_power
+    def of_pumping(self, work: float | None) -> float | None:
+        """Return the cost of extra hydraulic work in J, if both it and its price are known."""
+        return None if self.pumping is None or work is None else self.pumping * work
 
-    def of_return(self, duty: float | None, excess: float | None, hot_outlet: float | None) -> float | None:
-        """Return the penalty for a second of the return temperature that fouling adds, if it can be told."""
-        if self.return_penalty is None or duty is None or excess is None:
+    def of_return(self, heat: float | None, excess: float | None, hot_outlet: float | None) -> float | None:
+        """Return the penalty on `heat` J for the return temperature that fouling adds, if it can be told."""
+        if self.return_penalty is None or heat is None or excess is None:
             return None
         if self.penalty_free_return is not None:
             if hot_outlet is None:
                 return None
             over = hot_outlet - self.penalty_free_return
             excess = max(over, 0.0) - max(over - excess, 0.0)
-        return self.return_penalty * duty * excess
+        return self.return_penalty * heat * excess

@@ -1,0 +1,173 @@
+"""The parts of a calculator's response, in users' units."""
+
+from collections.abc import Callable
+from typing import Final
+
+from homeassistant.core import HomeAssistant
+
+from ...analysis.readings import HOUR, PORTS
+from ...background import async_analyse
+from ...responses import Json, rounded
+from ...texts import Texts, async_get_texts
+from ...thermal.exchange import Ports
+from ...thermal.fluid_tables import GLYCOL_HOTTEST, WATER_RANGE
+from ...thermal.fluids import WATER
+from ...thermal.geometry import OutOfRange, Side, Stream
+from ...thermal.performance import HIGH_PRESSURE_DROP, PressureDrop, Unit
+from ...thermal.rating import Run
+
+_FIGURES: Final = 4
+
+
+class Remarks:
+    """What the user should know about an answer, each said once."""
+
+    def __init__(self, texts: Texts) -> None:
+        self.texts = texts
+        self.warnings: list[Json] = []
+
+    def say(self, key: str, **placeholders: object) -> str:
+        """Return one of the calculators' phrases."""
+        return self.texts(f"calculator.{key}", **placeholders)
+
+    def number(self, value: float) -> str:
+        """Write a number of any size for people to read."""
+        return f"{significant(value, figures=3):.10g}".replace(".", self.texts("format.decimal_mark"))
+
+    def add(self, code: str, **placeholders: object) -> None:
+        """Add a warning."""
+        warning = {"code": code, "message": self.say(code, **placeholders)}
+        if warning not in self.warnings:
+            self.warnings.append(warning)
+
+    def about_unit(self, unit: Unit, *, observed: bool) -> None:
+        """Say what the unit's k rests on, where that is weak."""
+        if observed:
+            self.add("from_present_readings")
+        elif not unit.follows_flow:
+            self.add("k_not_corrected")
+            if unit.exchanger.clean_k_assumed:
+                self.add("clean_k_assumed", k=self.number(unit.exchanger.clean_k))
+
+    def about_side(self, unit: Unit | None, side: Side, stream: Stream, prefix: str = "") -> None:
+        """Flag a high pressure drop, and any law that is used outside its range."""
+        name = prefix + self.say(f"{side}_side")
+        hottest = WATER_RANGE[1] if stream.fluid == WATER else GLYCOL_HOTTEST
+        coldest = WATER_RANGE[0] if stream.fluid == WATER else min(stream.temperature, 0)
+        beyond = []
+        if not coldest <= stream.temperature <= hottest:
+            beyond.append(OutOfRange("temperature", stream.temperature, coldest, hottest))
+        if unit and (geometry := unit.exchanger.geometry):
+            beyond += geometry.out_of_range(side, stream)
+        for quantity, *figures in beyond:
+            value, low, high = map(self.number, figures)
+            self.add("out_of_range", side=name, quantity=self.say(quantity), value=value, low=low, high=high)
+        if unit and (drop := unit.pressure_drop(side, stream)) and drop.total > HIGH_PRESSURE_DROP:
+            self.add("high_pressure_drop", side=name, value=self.number(drop.total / 1000))
+
+    def about_run(self, run: Run, prefix: str = "") -> None:
+        """Flag both sides of a run."""
+        self.about_side(run.unit, Side.HOT, run.hot, prefix)
+        self.about_side(run.unit, Side.COLD, run.cold, prefix)
+
+
+async def async_answer(hass: HomeAssistant, calculate: Callable[[Remarks], Json]) -> Json:
+    """Run a calculation off the event loop, and add its warnings in Home Assistant's language."""
+    remarks = Remarks(await async_get_texts(hass))
+    answer = await async_analyse(hass, calculate, remarks)
+    return answer | {"warnings": remarks.warnings}
+
+
+def significant(value: float | None, scale: float = 1.0, figures: int = _FIGURES) -> float | None:
+    """Scale a number and keep its first figures, so that a sample cooler reads as well as a boiler house."""
+    return None if value is None else rounded(float(f"{value * scale:.{figures}g}"), 12)
+
+
+def kilo(value: float | None) -> float | None:
+    """Return W in kW, or Pa in kPa."""
+    return significant(value, 1e-3)
+
+
+def hourly(flow: float | None) -> float | None:
+    """Return m³/s in m³/h."""
+    return significant(flow, HOUR)
+
+
+def fine_resistance(value: float | None) -> float | None:
+    """Return a resistance in m²·K/kW, to as many places as a test report gives."""
+    return rounded(value, 4, 1e3)
+
+
+def total_drop(drop: PressureDrop | None) -> float | None:
+    """Return a pressure drop in kPa."""
+    return None if drop is None else kilo(drop.total)
+
+
+def ports_json(ports: Ports) -> Json:
+    """Return the four temperatures."""
+    return {port.value: rounded(value, 2) for port, value in zip(PORTS, ports, strict=True)}
+
+
+def effectiveness_of(ports: Ports) -> float | None:
+    """Return the duty over the most that these flows and inlets could give."""
+    return rounded(max(ports.hot_drop, ports.cold_rise) / ports.span, 3)
+
+
+def run_summary(run: Run) -> Json:
+    """Return what an operator asks first about a run."""
+    drops = run.pressure_drop(Side.HOT), run.pressure_drop(Side.COLD)
+    known = [drop.total for drop in drops if drop]
+    return {
+        "power": kilo(run.power),
+        **ports_json(run.ports),
+        "hot_flow": hourly(run.hot.volume_flow),
+        "cold_flow": hourly(run.cold.volume_flow),
+        "hot_pressure_drop": total_drop(drops[0]),
+        "cold_pressure_drop": total_drop(drops[1]),
+        "pressure_drop_high": max(known) > HIGH_PRESSURE_DROP if known else None,
+    }
+
+
+def run_json(run: Run) -> Json:
+    """Return a run with its heat transfer."""
+    return run_summary(run) | {
+        "k": significant(run.k),
+        "clean_k": significant(run.unit.clean_k(run.hot, run.cold)),
+        "fouling_resistance": fine_resistance(run.unit.fouling),
+        "area": significant(run.unit.area),
+        "mean_temperature_difference": rounded(run.power / (run.k * run.unit.area), 2),
+        "effectiveness": effectiveness_of(run.ports),
+        "flow_ratio": significant(run.cold.mass_flow / run.hot.mass_flow),
+    }
+
+
+def fluid_json(stream: Stream) -> Json:
+    """Return a side's properties at its mean temperature."""
+    fluid, _, at = stream
+    return {
+        "mean_temperature": rounded(at, 2),
+        "density": significant(stream.density),
+        "heat_capacity": kilo(fluid.heat_capacity(at)),
+        "conductivity": significant(fluid.conductivity(at)),
+        "kinematic_viscosity": significant(fluid.viscosity(at) / stream.density, 1e6),
+        "prandtl": significant(fluid.prandtl(at)),
+    }
+
+
+def side_json(unit: Unit | None, side: Side, stream: Stream, other: Stream) -> Json:
+    """Return all that Andreev's program prints about one side."""
+    geometry = unit.exchanger.geometry if unit else None
+    film = geometry.film(side, stream, other) if geometry else None
+    drop = unit.pressure_drop(side, stream) if unit else None
+    return fluid_json(stream) | {
+        "flow": hourly(stream.volume_flow),
+        "mass_flow": significant(stream.mass_flow, HOUR / 1000),
+        "velocity": significant(film.flow.velocity if film else None),
+        "reynolds": significant(film.flow.reynolds if film else None),
+        "nusselt": significant(film.nusselt if film else None),
+        "film_coefficient": significant(film.coefficient if film else None),
+        "nozzle_velocity": significant(geometry.nozzle_velocity(stream) if geometry else None),
+        "channel_pressure_drop": kilo(drop.channels if drop else None),
+        "nozzle_pressure_drop": kilo(drop.nozzles if drop else None),
+        "pressure_drop": total_drop(drop),
+    }
