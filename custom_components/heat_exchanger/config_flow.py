@@ -51,7 +51,7 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
             self._settings |= user_input
             return await self._after_units()
         readings = {each.value: inputs.raw_reading(self.hass, each, self._settings[each]) for each in self._unitless}
-        return self._show("units", forms.units_form(self._settings, self._unitless), **readings)
+        return self._show("units", forms.units_form(self._settings, self._unitless), shown=readings)
 
     async def async_step_swapped(self, user_input: Answer = None) -> ConfigFlowResult:
         """Warn that the ports look swapped. The same choice again is accepted: the plant may be stopped."""
@@ -61,13 +61,9 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
                 return await self.async_step_details()
             if not (problem := self._take_ports(user_input)):
                 return await self._async_review_ports()
-        return self._show(
-            "swapped",
-            forms.ports_form(user_input or self._settings),
-            problem,
-            found=", ".join(inputs.misordered_ports(self.hass, self._settings)),
-            **inputs.describe_ports(self.hass, self._settings),
-        )
+        shown = inputs.describe_ports(self.hass, self._settings)
+        shown["found"] = ", ".join(inputs.misordered_ports(self.hass, self._settings))
+        return self._show("swapped", forms.ports_form(user_input or self._settings), problem, shown=shown)
 
     async def async_step_details(self, user_input: Answer = None) -> ConfigFlowResult:
         """Show what the probes read, and ask for everything optional."""
@@ -81,13 +77,8 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
             else:
                 return await self._async_ask_units([c for c in INPUT_CHANNELS if c not in PORTS], self._async_save)
         # The frontend shows an error on a section, but none on a field inside it.
-        return self._show(
-            "details",
-            forms.details_form(self._settings, expanded=section),
-            problem,
-            section,
-            **inputs.describe_ports(self.hass, self._settings),
-        )
+        form = forms.details_form(self._settings, expanded=section)
+        return self._show("details", form, problem, section, shown=inputs.describe_ports(self.hass, self._settings))
 
     def _take_ports(self, answer: dict[str, Any]) -> InputError | None:
         """Keep an answer with the four probes in it, or return what is wrong with them."""
@@ -138,14 +129,20 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
         return InputError(error.key, **error.placeholders | labels)
 
     def _show(
-        self, step: str, form: vol.Schema, problem: InputError | None = None, at: str | None = None, **shown: str
+        self,
+        step: str,
+        form: vol.Schema,
+        problem: InputError | None = None,
+        at: str | None = None,
+        *,
+        shown: dict[str, str] | None = None,
     ) -> ConfigFlowResult:
         """Show a form, with a problem beside the part named by `at`, or beside its field, or at the top."""
         errors = {}
         if problem:
             field = str(problem.placeholders.get("field"))
             errors[at or (field if field in form.schema else "base")] = problem.key
-            shown = {name: str(value) for name, value in problem.placeholders.items()} | shown
+            shown = {name: str(value) for name, value in problem.placeholders.items()} | (shown or {})
         return self.async_show_form(step_id=step, data_schema=form, errors=errors, description_placeholders=shown)
 
 

@@ -3,7 +3,6 @@
 from datetime import UTC
 
 import pytest
-from pytest import approx
 
 from custom_components.heat_exchanger.analysis.plant import Limits, Method, Plant
 from custom_components.heat_exchanger.analysis.readings import Channel
@@ -50,7 +49,7 @@ def test_the_datasheet_is_converted_to_si():
         | {"design_power": 550, "design_fouling": 0.05, "design_hot_pressure_drop": 30, "deposit_type": "oily"}
         | {"cold_fluid": "propylene_glycol", "cold_glycol_share": 35, "hot_glycol_share": 20}
     )
-    assert (unit.power, unit.design_fouling, unit.design_hot_pressure_drop) == approx((550e3, 5e-5, 30e3))
+    assert (unit.power, unit.design_fouling, unit.design_hot_pressure_drop) == pytest.approx((550e3, 5e-5, 30e3))
     assert (unit.hot_fluid, unit.cold_fluid) == (WATER, Fluid(FluidKind.PROPYLENE_GLYCOL, 0.35))
     assert 0.1 <= unit.deposit_conductivity <= 0.15
 

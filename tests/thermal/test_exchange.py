@@ -8,7 +8,6 @@ import ht
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from pytest import approx
 
 from custom_components.heat_exchanger.thermal.exchange import (
     Arrangement,
@@ -39,9 +38,9 @@ def oracle(arrangement, transfer_units, ratio):
 
 
 def test_zhadnov_diagnosis():
-    assert phi(DESIGN) == approx(2.2208, abs=5e-5)
-    assert phi(MEASURED) == approx(0.7589, abs=5e-5)
-    assert phi(MEASURED) / phi(DESIGN) == approx(0.3417, abs=5e-5)
+    assert phi(DESIGN) == pytest.approx(2.2208, abs=5e-5)
+    assert phi(MEASURED) == pytest.approx(0.7589, abs=5e-5)
+    assert phi(MEASURED) / phi(DESIGN) == pytest.approx(0.3417, abs=5e-5)
 
 
 def test_the_differences_of_a_reading():
@@ -52,11 +51,11 @@ def test_the_differences_of_a_reading():
 
 @pytest.mark.parametrize("ports", [DESIGN, MEASURED, Ports(68, 53, 9.8, 58), Ports(130, 40.01, 40, 60)])
 def test_lmtd_against_ht(ports):
-    assert lmtd(ports) == approx(ht.LMTD(*ports), rel=1e-12)
+    assert lmtd(ports) == pytest.approx(ht.LMTD(*ports), rel=1e-12)
 
 
 def test_lmtd_where_the_ends_match():
-    assert lmtd(Ports(60.3, 40.2, 35.1, 55.2)) == approx(5.1, abs=1e-12)
+    assert lmtd(Ports(60.3, 40.2, 35.1, 55.2)) == pytest.approx(5.1, abs=1e-12)
     assert lmtd(Ports(60, 40, 35, 55)) == 5
 
 
@@ -88,7 +87,7 @@ def test_impossible_readings_name_their_cause(ports, cause):
 @pytest.mark.parametrize("arrangement", Arrangement)
 def test_effectiveness_against_ht(arrangement):
     for point in product((0.1, 0.8, 2.2, 6), (0.05, 0.45, 0.9, 1.3, 7)):
-        assert effectiveness(*point, arrangement) == approx(oracle(arrangement, *point), rel=1e-8), point
+        assert effectiveness(*point, arrangement) == pytest.approx(oracle(arrangement, *point), rel=1e-8), point
 
 
 def test_counterflow_at_equal_rates():
@@ -99,7 +98,9 @@ def test_counterflow_at_equal_rates():
 @pytest.mark.parametrize("arrangement", Arrangement)
 def test_no_jump_where_the_rates_of_the_unit_or_of_a_pass_are_equal(arrangement):
     for ratio, nudge in product((1, 2, 3, 4, 3 / 2, 2 / 3, 1 / 2, 1 / 3, 1 / 4), (-1e-15, 1e-15, 1e-12)):
-        assert effectiveness(2, ratio + nudge, arrangement) == approx(effectiveness(2, ratio, arrangement), abs=1e-11)
+        assert effectiveness(2, ratio + nudge, arrangement) == pytest.approx(
+            effectiveness(2, ratio, arrangement), abs=1e-11
+        )
 
 
 @pytest.mark.parametrize("arrangement", Arrangement)
@@ -107,9 +108,9 @@ def test_limits(arrangement):
     assert effectiveness(0, 0.7, arrangement) == 0
     assert ntu(0, 0.7, arrangement) == 0
     # Against a stream of unchanging temperature the layout is of no account.
-    assert effectiveness(2, 0, arrangement) == approx(1 - math.exp(-2))
-    assert effectiveness(2, 1e-7, arrangement) == approx(1 - math.exp(-2), rel=1e-6)
-    assert ntu(1 - math.exp(-2), 0, arrangement) == approx(2)
+    assert effectiveness(2, 0, arrangement) == pytest.approx(1 - math.exp(-2))
+    assert effectiveness(2, 1e-7, arrangement) == pytest.approx(1 - math.exp(-2), rel=1e-6)
+    assert ntu(1 - math.exp(-2), 0, arrangement) == pytest.approx(2)
     assert 0 < effectiveness(1e4, 1e3, arrangement) <= 1e-3 * (1 + 1e-9)
 
 
@@ -127,25 +128,25 @@ def test_every_layout_lies_between_parallel_flow_and_counterflow(transfer_units,
 @given(st.floats(0.05, 3), st.floats(0.2, 3), arrangements)
 def test_outlets_conserve_energy_and_give_back_the_conductance(ua, cold_rate, arrangement):
     ports = outlets(ua, 1, cold_rate, 90, 20, arrangement)
-    assert ports.hot_drop == approx(cold_rate * ports.cold_rise)
-    assert ports.hot_drop / mean_difference(ports, arrangement) == approx(ua, rel=1e-6)
+    assert ports.hot_drop == pytest.approx(cold_rate * ports.cold_rise)
+    assert ports.hot_drop / mean_difference(ports, arrangement) == pytest.approx(ua, rel=1e-6)
 
 
 @seeded
 @given(st.floats(0.05, 5), st.floats(0.3, 3))
 def test_phi_is_the_conductance_over_the_mean_capacity_rate(ua, cold_rate):
-    assert phi(outlets(ua, 1, cold_rate, 90, 20)) == approx(ua / math.sqrt(cold_rate), rel=1e-7)
+    assert phi(outlets(ua, 1, cold_rate, 90, 20)) == pytest.approx(ua / math.sqrt(cold_rate), rel=1e-7)
 
 
 def test_correction_factor_against_ht():
     ports = Ports(130, 110, 15, 85)
     factor = mean_difference(ports, Arrangement.SHELL_1_2) / lmtd(ports)
-    assert factor == approx(ht.F_LMTD_Fakheri(*ports, shells=1))
+    assert factor == pytest.approx(ht.F_LMTD_Fakheri(*ports, shells=1))
 
 
 def test_condensing_steam_needs_no_correction():
     steam = Ports(120, 120, 20, 70)
-    assert mean_difference(steam, Arrangement.SHELL_1_2) == approx(50 / math.log(2))
+    assert mean_difference(steam, Arrangement.SHELL_1_2) == pytest.approx(50 / math.log(2))
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,6 @@ import math
 import numpy as np
 import pytest
 from CoolProp.CoolProp import PropsSI
-from pytest import approx
 
 from custom_components.heat_exchanger.thermal.fluids import WATER, Fluid, FluidKind
 
@@ -22,7 +21,7 @@ def freezing_point(name):
 def test_water_at_network_pressure(name):
     celsius = np.linspace(0.1, 180, 77)
     expected = PropsSI(PROPERTIES[name], "T", celsius + KELVIN, "P", 12e5, "Water")
-    assert getattr(WATER, name)(celsius) == approx(expected, rel=0.005)
+    assert getattr(WATER, name)(celsius) == pytest.approx(expected, rel=0.005)
 
 
 @pytest.mark.parametrize("kind", GLYCOLS)
@@ -32,14 +31,14 @@ def test_glycol_from_freezing_to_100(kind, share):
     celsius = np.linspace(freezing_point(reference) + 0.01, 100, 23)
     for name, key in PROPERTIES.items():
         expected = PropsSI(key, "T", celsius + KELVIN, "P", 1e6, reference)
-        assert getattr(Fluid(kind, share), name)(celsius) == approx(expected, rel=0.005), name
+        assert getattr(Fluid(kind, share), name)(celsius) == pytest.approx(expected, rel=0.005), name
 
 
 @pytest.mark.parametrize("temperature", [-50, 0, 61.5, 300])
 def test_a_number_gives_what_an_array_gives(temperature):
     single = WATER.viscosity(temperature)
     assert type(single) is float
-    assert single == approx(WATER.viscosity(np.array([temperature]))[0])
+    assert single == pytest.approx(WATER.viscosity(np.array([temperature]))[0])
 
 
 def test_properties_hold_their_value_outside_the_range():
@@ -47,7 +46,7 @@ def test_properties_hold_their_value_outside_the_range():
     assert WATER.viscosity(-127) == WATER.viscosity(0)
     glycol = Fluid(FluidKind.PROPYLENE_GLYCOL, 0.3)
     assert glycol.viscosity(130) == glycol.viscosity(100)
-    assert glycol.viscosity(-60) == approx(glycol.viscosity(freezing_point("INCOMP::MPG[0.3]")), rel=0.005)
+    assert glycol.viscosity(-60) == pytest.approx(glycol.viscosity(freezing_point("INCOMP::MPG[0.3]")), rel=0.005)
 
 
 def test_a_missing_temperature_stays_missing():

@@ -7,7 +7,6 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from pytest import approx
 
 from custom_components.heat_exchanger.thermal.exchange import Ports
 from custom_components.heat_exchanger.thermal.exchanger import Exchanger
@@ -40,13 +39,13 @@ def duty_over_need(system, unit, cleanliness, outdoor):
 
 
 def test_zhadnov_curve():
-    assert BOILER.curve(-5) == approx((59.09, 47.35), abs=0.005)
-    assert BOILER.curve(-31) == approx((95, 70))
+    assert BOILER.curve(-5) == pytest.approx((59.09, 47.35), abs=0.005)
+    assert BOILER.curve(-31) == pytest.approx((95, 70))
     assert BOILER.curve(18) == BOILER.curve(30) == (18, 18)
 
 
 def test_half_the_flow_doubles_the_rise_about_the_same_mean():
-    assert replace(BOILER, cold_flow_ratio=0.5).curve(-31) == approx((107.5, 57.5))
+    assert replace(BOILER, cold_flow_ratio=0.5).curve(-31) == pytest.approx((107.5, 57.5))
 
 
 @pytest.mark.parametrize(
@@ -54,7 +53,7 @@ def test_half_the_flow_doubles_the_rise_about_the_same_mean():
 )
 def test_zhadnov_boundaries(hot_inlet, cleanliness, expected):
     system = replace(BOILER, max_hot_inlet=hot_inlet)
-    assert boundary_outdoor_temperature(system, BOILER_UNIT, cleanliness) == approx(expected, abs=0.05)
+    assert boundary_outdoor_temperature(system, BOILER_UNIT, cleanliness) == pytest.approx(expected, abs=0.05)
 
 
 @settings(derandomize=True, deadline=None)
@@ -62,7 +61,7 @@ def test_zhadnov_boundaries(hot_inlet, cleanliness, expected):
 def test_duty_meets_need_at_the_boundary_and_every_remedy_lowers_it(cleanliness, hot_inlet):
     system = replace(BOILER, max_hot_inlet=hot_inlet)
     boundary = boundary_outdoor_temperature(system, BOILER_UNIT, cleanliness)
-    assert duty_over_need(system, BOILER_UNIT, cleanliness, boundary) == approx(1, rel=1e-5)
+    assert duty_over_need(system, BOILER_UNIT, cleanliness, boundary) == pytest.approx(1, rel=1e-5)
     assert boundary_outdoor_temperature(system, BOILER_UNIT, cleanliness * 1.1) < boundary
     for remedy in ({"max_hot_inlet": hot_inlet + 5}, {"hot_flow_ratio": 1.3}):
         assert boundary_outdoor_temperature(replace(system, **remedy), BOILER_UNIT, cleanliness) < boundary
@@ -81,23 +80,23 @@ def test_more_flow_gains_less_through_a_deposit():
 
 def test_network_curve_with_floor_and_cap():
     # Sokolov's 150/70 curve for 95/70 radiators: 18 + 64.5·q^0.8 + 67.5·q.
-    assert DISTRICT.hot_inlet(-4) == approx(18 + 64.5 * 0.5**0.8 + 67.5 * 0.5)
-    assert DISTRICT.hot_inlet(-26) == approx(150)
+    assert DISTRICT.hot_inlet(-4) == pytest.approx(18 + 64.5 * 0.5**0.8 + 67.5 * 0.5)
+    assert DISTRICT.hot_inlet(-26) == pytest.approx(150)
     assert DISTRICT.hot_inlet(8) == 70
     capped = replace(DISTRICT, max_hot_inlet=115)
     assert capped.hot_inlet(-26) == 115
-    assert [DISTRICT.hot_inlet(outdoor) for outdoor in capped.bends()] == approx([70, 115])
+    assert [DISTRICT.hot_inlet(outdoor) for outdoor in capped.bends()] == pytest.approx([70, 115])
 
 
 def test_network_curve_passes_through_a_stated_break_point():
     late = replace(DISTRICT, network=NetworkCurve(150, floor=70, break_outdoor=-3))
-    assert [late.hot_inlet(outdoor) for outdoor in (5, -3, -3.001, -26)] == approx([70, 70, 70, 150], abs=0.01)
+    assert [late.hot_inlet(outdoor) for outdoor in (5, -3, -3.001, -26)] == pytest.approx([70, 70, 70, 150], abs=0.01)
     assert late.hot_inlet(-4) > 72
 
 
 def test_a_clean_unit_of_the_right_size_holds_the_network_curve_down_to_its_cap():
     capped = replace(DISTRICT, max_hot_inlet=150)
-    assert boundary_outdoor_temperature(capped, DISTRICT_UNIT, 1) == approx(-26, abs=0.001)
+    assert boundary_outdoor_temperature(capped, DISTRICT_UNIT, 1) == pytest.approx(-26, abs=0.001)
     assert shortfall(capped, DISTRICT_UNIT, 1, -10) == 0
 
 
@@ -123,7 +122,7 @@ def test_a_scan_of_the_weather_agrees_with_the_roots(cleanliness, network, cap):
         short = sum(root > outdoor for root in roots) % 2 == 1
         if system.hot_inlet(outdoor) <= system.curve(outdoor)[1]:
             assert short
-        elif (ratio := duty_over_need(system, DISTRICT_UNIT, cleanliness, outdoor)) != approx(1):
+        elif (ratio := duty_over_need(system, DISTRICT_UNIT, cleanliness, outdoor)) != pytest.approx(1):
             assert (ratio < 1) == short == (shortfall(system, DISTRICT_UNIT, cleanliness, outdoor) > 0)
 
 
@@ -138,7 +137,7 @@ def test_no_boundary():
 
 def test_below_the_boundary_the_building_gets_the_boundary_load():
     fouled = replace(BOILER, max_hot_inlet=105), BOILER_UNIT, 0.3417
-    assert shortfall(*fouled, -31) == approx(1 - (18 + 17.5) / (18 + 31), abs=0.002)
+    assert shortfall(*fouled, -31) == pytest.approx(1 - (18 + 17.5) / (18 + 31), abs=0.002)
     assert shortfall(*fouled, -17) == shortfall(*fouled, 25) == 0
     assert shortfall(replace(BOILER, max_hot_inlet=15), BOILER_UNIT, 1, -5) == 1
     assert shortfall(BOILER, BOILER_UNIT, 0, -5) == 1

@@ -5,7 +5,6 @@ import math
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from pytest import approx
 
 from custom_components.heat_exchanger.thermal.roots import solve
 
@@ -25,13 +24,13 @@ from custom_components.heat_exchanger.thermal.roots import solve
 )
 def test_known_roots_in_few_calls(function, low, high, root, most_calls):
     calls = []
-    assert solve(lambda x: calls.append(x) or function(x), low, high) == approx(root, abs=1e-9)
+    assert solve(lambda x: calls.append(x) or function(x), low, high) == pytest.approx(root, abs=1e-9)
     assert len(calls) <= most_calls
     assert all(min(low, high) <= x <= max(low, high) for x in calls)
 
 
 def test_a_tolerance_finer_than_floats_still_ends():
-    assert solve(lambda x: x * x - 2e24, 0, 1e13, tolerance=0) == approx(math.sqrt(2e24), rel=1e-14)
+    assert solve(lambda x: x * x - 2e24, 0, 1e13, tolerance=0) == pytest.approx(math.sqrt(2e24), rel=1e-14)
 
 
 @pytest.mark.parametrize("function", [lambda x: x * x + 1, lambda x: math.nan])
@@ -43,4 +42,4 @@ def test_no_bracket_is_refused(function):
 @settings(derandomize=True, deadline=None)
 @given(st.floats(-99, 99), st.floats(0.01, 100))
 def test_any_step_like_curve(root, steepness):
-    assert solve(lambda x: math.tanh(steepness * (x - root)), -100, 100) == approx(root, abs=1e-9)
+    assert solve(lambda x: math.tanh(steepness * (x - root)), -100, 100) == pytest.approx(root, abs=1e-9)

@@ -82,9 +82,7 @@ def misordered_ports(hass: HomeAssistant, settings: Settings) -> list[str]:
     if not _running(hass, settings, now):
         return []
     return [
-        f"{PIPES[colder]} > {_PIPES[warmer]}"
-        for warmer, colder in _WARMER_THAN
-        if now[colder] - now[warmer] > _CROSSING
+        f"{PIPES[colder]} > {PIPES[warmer]}" for warmer, colder in _WARMER_THAN if now[colder] - now[warmer] > _CROSSING
     ]
 
 
