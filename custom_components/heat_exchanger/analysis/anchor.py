@@ -1,0 +1,85 @@
+"""The anchor: the one operating point from which an exchanger's resistance is scaled."""
+
+import math
+from dataclasses import dataclass
+from statistics import median
+from typing import Final
+
+from ..thermal.exchange import Arrangement, Ports, mean_difference
+from ..thermal.problem import InputError
+from .plant import Application, Plant
+from .point import Point
+from .regime import PINCH, opened
+from .results import Basis
+
+LEARNING_HOURS: Final = 24
+
+
+@dataclass(frozen=True, slots=True)
+class Anchor:
+    """A clean conductance, and the flows and temperatures at which it holds."""
+
+    basis: Basis
+    ua: float
+    hot_rate: float
+    cold_rate: float
+    ports: Ports
+    absolute: bool  # in W/K; otherwise only ratios mean anything
+    provisional: bool  # its flows are only the first that were seen
+
+
+def datasheet_anchor(plant: Plant, first: Point | None = None) -> Anchor | None:
+    """Return the design point. Without a design duty, its size is guessed from the first metered point."""
+    design, clean = plant.exchanger.design, plant.exchanger.capability
+    if design is None or clean is None:
+        return None
+    power = plant.exchanger.power
+    metered = first is not None and first.metered
+    if power:
+        cold_rate = power / design.cold_rise
+    elif first is not None and metered:
+        # An hour's draws are well below the peak that a water heater is sized for.
+        cold_rate = first.cold_rate * (3 if plant.application is Application.HOT_WATER else 1)
+    else:
+        cold_rate = 1.0
+    ua = clean.clean_phi * math.sqrt(clean.rate_ratio) * cold_rate
+    return Anchor(Basis.DATASHEET, ua, clean.rate_ratio * cold_rate, cold_rate, design, bool(power) or metered, not power)
+
+
+def _geometry_anchor(plant: Plant, point: Point) -> Anchor | None:
+    exchanger, ports = plant.exchanger, point.ports
+    if exchanger.geometry is None or not point.metered:
+        return None
+    ua = exchanger.geometry.clean_conductance(
+        point.hot_rate / exchanger.hot_fluid.heat_capacity(ports.hot_mean),
+        point.cold_rate / exchanger.cold_fluid.heat_capacity(ports.cold_mean),
+        ports,
+        exchanger.hot_fluid,
+        exchanger.cold_fluid,
+    )
+    return Anchor(Basis.GEOMETRY, ua, point.hot_rate, point.cold_rate, ports, absolute=True, provisional=True)
+
+
+def _conductance(point: Point, arrangement: Arrangement) -> float:
+    ports = opened(point.ports, PINCH / 2)
+    try:
+        return point.duty / mean_difference(ports, arrangement)
+    except InputError:
+        # Better than the arrangement allows: counterflow gives the least conductance that could do it.
+        return point.duty / mean_difference(ports)
+
+
+def _learned_anchor(plant: Plant, points: list[Point]) -> Anchor:
+    metered = [point for point in points if point.metered]
+    # Where some hours were metered, the others' nominal flows cannot be compared with them.
+    points = metered or points
+    hot_rate, cold_rate = median(point.hot_rate for point in points), median(point.cold_rate for point in points)
+    ua = median(_conductance(point, plant.exchanger.arrangement) for point in points)
+    ports = Ports._make(map(median, zip(*(point.ports for point in points), strict=True)))
+    return Anchor(Basis.FIRST_DAYS, ua, hot_rate, cold_rate, ports, bool(metered), provisional=True)
+
+
+def find_anchor(plant: Plant, points: list[Point]) -> Anchor | None:
+    """Return the best anchor that the settings and the first points allow, or None while more are needed."""
+    found = datasheet_anchor(plant, points[-1]) or _geometry_anchor(plant, points[-1])
+    return found or (_learned_anchor(plant, points) if len(points) >= LEARNING_HOURS else None)

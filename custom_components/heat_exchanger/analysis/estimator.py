@@ -1,0 +1,194 @@
+"""The estimator: a few tracks side by side, each weighed by how well it predicts the readings."""
+
+import math
+from dataclasses import dataclass, field, replace
+from typing import Final
+
+import numpy as np
+
+from .model import Model
+from .point import Point
+from .readings import DAY, HOUR, Floats
+from .results import Basis
+from .state import LEVEL, OFFSET, RATE, SIZE, SLIP, WANDER
+from .surprises import SURPRISE, Circumstances, creeping, explanations, snapped_back
+from .track import TRAIL, Track
+
+# Weight, mean and deviation of the level when monitoring starts: clean, in use, or long neglected.
+_FIRST_LEVELS: Final = ((0.4, 0.0, 0.03), (0.4, 0.3, 0.3), (0.2, 1.5, 2.0))
+_MOST_TRACKS: Final = 6
+_HOPELESS: Final = -16.0  # ln weight against the leader's
+_UNLIKELY: Final = -6.0  # the same, once a track has had a day to prove itself
+_DECIDED_AFTER: Final = 30 * DAY
+_WANDER_DAYS: Final = 0.5
+_RATE_DAYS: Final = 400.0  # with no news of it, a rate fades
+_LONGEST_PAUSE: Final = 3.0  # days; anything longer is a stop, in which nothing grows
+_NOISE_HOURS: Final = 72
+_RECALL_DAYS: Final = 21
+
+
+@dataclass(slots=True)
+class Estimator:
+    """Follows the level of fouling hour by hour."""
+
+    tracks: list[Track]  # the likeliest first
+    last: Point
+    running_days: float = 0.0
+    hours: int = 0
+    noise: float = 2.0  # the scatter of this plant's readings, over the model's least
+    lean: float = 0.0  # the recent mean surprise
+    pinned: int = 0  # days put in the trail so far
+    transition: Floats = field(default_factory=lambda: np.eye(SIZE))
+
+    @classmethod
+    def start(cls, model: Model, first: Point) -> Estimator:
+        """Return the belief before any reading."""
+        blank = Track(np.zeros(SIZE + TRAIL), np.zeros((SIZE + TRAIL, SIZE)), born=first.time)
+        for index, (mean, deviation) in model.prior().items():
+            blank.reset(index, mean, deviation)
+        if not model.corrects_load:
+            levels: tuple[tuple[float, float, float], ...] = ((1.0, 0.5, 5.0),)
+        elif model.anchor.basis is Basis.FIRST_DAYS:
+            levels = ((1.0, 0.0, 0.0),)
+        else:
+            levels = _FIRST_LEVELS
+        tracks = [blank.branch(math.log(weight)) for weight, _, _ in levels]
+        for track, (_, mean, deviation) in zip(tracks, levels, strict=True):
+            track.reset(LEVEL, mean, deviation)
+        return cls(tracks, first)
+
+    @property
+    def leader(self) -> Track:
+        """Return the likeliest track."""
+        return self.tracks[0]
+
+    def copy(self) -> Estimator:
+        """Return an estimator that can go on without changing this one."""
+        return replace(self, tracks=[track.branch() for track in self.tracks], transition=self.transition.copy())
+
+    def belief(self) -> tuple[Floats, Floats]:
+        """Return the state on the leader's account of events, and its deviation over all accounts."""
+        leader = self.leader
+        if len(self.tracks) == 1:
+            return leader.mean, np.sqrt(np.abs(leader.variances))
+        weights, means = self._weights(), np.array([track.mean for track in self.tracks])
+        agreeing = weights * [(track.steps, track.slip) == (leader.steps, leader.slip) for track in self.tracks]
+        mean = agreeing @ means / agreeing.sum()
+        variances = np.array([track.variances for track in self.tracks]) + (means - mean) ** 2
+        return mean, np.sqrt(np.abs(weights @ variances))
+
+    def slip_probability(self) -> float:
+        """Return how sure it is that some probe has slipped."""
+        return float(self._weights() @ [track.slip is not None for track in self.tracks])
+
+    def take(self, model: Model, point: Point, stopped: float = 0.0, *, recorded: bool = False) -> None:
+        """Learn from a steady hour that followed so many seconds without running."""
+        self._predict(model, (point.time - self.last.time) / DAY)
+        observation = model.observe(point)
+        leader = self.leader
+        misfit = leader.misfit(model, observation)
+        surprise = leader.surprise(misfit, model, self.noise)
+        informative = not observation.at_least or surprise > 0
+        rivals = self.tracks[1:]
+        if self.hours and informative:
+            rivals += explanations(leader, model, point, misfit, surprise, Circumstances(self.last, stopped, recorded))
+            rivals += self._slow_explanations(model, point.time, surprise)
+        leader.update(model, observation, misfit, self.noise)
+        for track in rivals:
+            track.update(model, observation, track.misfit(model, observation), self.noise)
+        self._keep_likeliest([leader, *rivals], point.time)
+
+        self.last, self.hours = point, self.hours + 1
+        if informative and self.leader is leader:
+            # Heavy tails: it is the typical surprise, not the mean square, that should be near one.
+            memory = min(self.hours + 5, _NOISE_HOURS)
+            self.noise = min(max(self.noise * math.exp((min(abs(surprise), 3.0) - 0.8) / memory), 0.7), 20.0)
+            self.lean += (min(max(surprise, -3.0), 3.0) - self.lean) / 12
+
+    def pin_day(self, noon: float) -> None:
+        """Keep the level at a day's noon in the trail's next slot."""
+        for track in self.tracks:
+            track.pin(self.pinned % TRAIL, min(max((self.last.time + HOUR / 2 - noon) / DAY, -0.5), 0.5))
+        self.pinned += 1
+
+    def trust_probes(self) -> None:
+        """Take the probes as they now read for right, and whatever was blamed on them for a change of level."""
+        for track in self.tracks:
+            if track.slip:
+                track.slip = None
+                track.reset(SLIP, 0.0, 0.0)
+                track.loosen(LEVEL, 0.5 * (1 + abs(track.level)))
+
+    def offsets(self) -> list[float]:
+        """Return how high each probe reads against the cold inlet's. Only differences can be inferred."""
+        offsets = self.belief()[0][OFFSET:SLIP].copy()
+        if slip := self.leader.slip:
+            offsets[slip.port] += self.leader.mean[SLIP]
+        values: list[float] = (offsets - offsets[2]).tolist()
+        return values
+
+    def _weights(self) -> Floats:
+        weights = np.exp([track.log_weight for track in self.tracks])
+        normalised: Floats = weights / weights.sum()
+        return normalised
+
+    def _predict(self, model: Model, days: float) -> None:
+        running = min(days, _LONGEST_PAUSE)
+        self.running_days += running
+        fading = math.exp(-days / _WANDER_DAYS)
+        self.transition[LEVEL, RATE] = running
+        self.transition[RATE, RATE] = math.exp(-running / _RATE_DAYS)
+        self.transition[WANDER, WANDER] = fading
+        variance = np.zeros(SIZE)
+        # A plant that follows the model less closely also strays from it more over the weeks.
+        looseness = max(1.0, self.noise / 2) if model.corrects_load else 1.0
+        for index, deviation in model.drift().items():
+            variance[index] = (deviation * (1.0 if index == RATE else looseness)) ** 2 * min(days, 100.0)
+        variance[LEVEL] *= (1 + self.leader.level) ** 2
+        if model.corrects_load:
+            variance[WANDER] = (model.scatter() * self.noise) ** 2 * (1 - fading**2)
+        for track in self.tracks:
+            track.predict(self.transition, variance)
+            if track.slip:
+                # A loose probe's error changes with the pipe's temperature and the draught.
+                track.loosen(SLIP, max(0.5 * track.slip.creeping, 0.1 * abs(track.mean[SLIP])) * math.sqrt(running))
+
+    def _slow_explanations(self, model: Model, time: float, surprise: float) -> list[Track]:
+        """Return the explanations that rest on the last weeks and not on one reading."""
+        leader = self.leader
+        if leader.slip or not model.plant.sensor_checks:
+            return []
+        if surprise < -SURPRISE and self.pinned:
+            slots = np.arange(max(0, self.pinned - _RECALL_DAYS), self.pinned) % TRAIL
+            earlier = float(leader.mean[SIZE + slots].max())
+            if earlier - leader.level > 0.1 * (1 + earlier):
+                return [snapped_back(leader, model, time, earlier)]
+        tried = any(track.slip and track.slip.creeping for track in self.tracks)
+        return [creeping(leader, time)] if model.corrects_load and self.lean > 0.7 and not tried else []
+
+    def _keep_likeliest(self, tracks: list[Track], now: float) -> None:
+        tracks.sort(key=lambda track: -track.log_weight)
+        leader, best = tracks[0], tracks[0].log_weight
+        self.tracks = []
+        for track in tracks:
+            track.log_weight -= best
+        for track in tracks:
+            age = now - max(track.born, leader.born)
+            if track.log_weight < (_UNLIKELY if age > DAY and track.born >= leader.born else _HOPELESS):
+                continue
+            twin = next((kept for kept in self.tracks if _same(kept, track, age)), None)
+            if twin:
+                twin.absorb(track)
+            elif len(self.tracks) < _MOST_TRACKS and (track is leader or age <= _DECIDED_AFTER):
+                self.tracks.append(track)
+
+
+def _same(one: Track, other: Track, age: float) -> bool:
+    """Tell whether two tracks tell one story, or have come to the same belief by different ones."""
+    if (one.slip and one.slip.port) != (other.slip and other.slip.port):
+        return False
+    if age > _DECIDED_AFTER:
+        return True
+    variance = min(one.covariance[LEVEL, LEVEL], other.covariance[LEVEL, LEVEL])
+    alike = max(one.covariance[LEVEL, LEVEL], other.covariance[LEVEL, LEVEL]) < 2 * variance
+    return bool(age > 6 * HOUR and alike and (one.level - other.level) ** 2 < variance / 2)

@@ -1,0 +1,108 @@
+"""The journal as users see it: days and cleanings in terms of cleanliness."""
+
+import math
+from collections.abc import Callable
+from datetime import date
+from functools import cache
+
+import numpy as np
+
+from ..thermal.heating import boundary_outdoor_temperature
+from .baseline import Baseline
+from .cleanings import Wash, find_washes
+from .journal import Days, mean_point
+from .model import Z95
+from .penalty import hot_side_penalty
+from .plant import Application, Plant
+from .point import volume_flow
+from .results import Cleaning, Day, Estimate
+from .tracking import Tracker, estimate_of
+
+
+def known(value: float) -> float | None:
+    """Return a number, or None for NaN."""
+    return None if math.isnan(value) else float(value)
+
+
+def clean_phi(plant: Plant, baseline: Baseline | None) -> float | None:
+    """Return Φ0: the datasheet's, or else the baseline's."""
+    return plant.exchanger.design_phi or (baseline and baseline.published_phi)
+
+
+def boundary_of(plant: Plant, baseline: Baseline, cleanliness: float) -> float | None:
+    """Return the boundary outdoor temperature at a cleanliness."""
+    if plant.application is not Application.HEATING or baseline.heating is None:
+        return None
+    return boundary_outdoor_temperature(baseline.heating, baseline.capability, cleanliness)
+
+
+def penalty_of(tracker: Tracker, row: np.void) -> tuple[float, float] | tuple[None, None]:
+    """Return a day's excess return temperature and extra hot flow."""
+    state, model = tracker.state, tracker.model
+    if not (model and state.estimator and state.baseline and row["pin"] >= 0):
+        return None, None
+    unknowns = state.estimator.leader.unknowns
+    return hot_side_penalty(model, unknowns, mean_point(row), float(row["level"]), state.baseline.level) or (None, None)
+
+
+def washes_of(tracker: Tracker, days: Days) -> list[Wash]:
+    """Return the cleanings as rows of the measured days."""
+    if not (tracker.model and tracker.state.estimator):
+        return [Wash(time, detected=False, before=None, after=None) for time in sorted(tracker.logbook.cleanings)]
+    return find_washes(tracker.state.estimator.leader.steps, tracker.logbook, days[days["pin"] >= 0], tracker.model)
+
+
+def cleanings_of(tracker: Tracker) -> list[Cleaning]:
+    """Return the cleanings with the cleanliness on each side."""
+    days, baseline = tracker.journal(), tracker.state.baseline
+    levels = days["level"][days["pin"] >= 0]
+
+    def at(row: int | None) -> float | None:
+        return None if row is None or baseline is None else baseline.cleanliness(float(levels[row]))
+
+    return [Cleaning(wash.time, wash.detected, at(wash.before), at(wash.after)) for wash in washes_of(tracker, days)]
+
+
+def days_of(tracker: Tracker) -> list[Day]:
+    """Return every day. One without evidence of its own keeps the estimate of the day before."""
+    baseline, model = tracker.state.baseline, tracker.model
+
+    @cache
+    def boundary(cleanliness: float) -> float | None:
+        return baseline and boundary_of(tracker.plant, baseline, cleanliness)
+
+    estimate, days = None, []
+    for row in tracker.journal():
+        if baseline and model and row["pin"] >= 0:
+            estimate = estimate_of(model, baseline, float(row["level"]), float(row["deviation"]), mean_point(row))
+        days.append(_day(tracker, row, estimate, boundary))
+    return days
+
+
+def _day(tracker: Tracker, row: np.void, estimate: Estimate | None, boundary: Callable[[float], float | None]) -> Day:
+    plant, anchor = tracker.plant, tracker.state.anchor
+    point = mean_point(row) if row["steady_hours"] else None
+    sized = point if point and (point.metered or (plant.constant_cold_flow and anchor and anchor.absolute)) else None
+    phi, phi0 = known(row["phi"]), clean_phi(plant, tracker.state.baseline)
+    excess_return, extra_hot_flow = penalty_of(tracker, row)
+    return Day(
+        date=date.fromordinal(row["day"]),
+        cleanliness=estimate and estimate.cleanliness,
+        low=estimate and estimate.low,
+        high=estimate and estimate.high,
+        resistance=estimate and estimate.resistance,
+        resistance_sd=estimate and max(estimate.resistance_high - estimate.resistance, 0.0) / Z95,
+        phi_ratio=phi / phi0 if phi and phi0 else None,
+        boundary=estimate and boundary(round(estimate.cleanliness, 3)),
+        needs_cleaning=None if row["needs_cleaning"] < 0 else bool(row["needs_cleaning"]),
+        running_hours=float(row["running_hours"]),
+        steady_hours=float(row["steady_hours"]),
+        ports=point and point.ports,
+        outdoor=known(row["outdoor"]),
+        duty=sized and sized.duty,
+        hot_flow=sized and volume_flow(sized.hot_rate, plant.exchanger.hot_fluid, sized.ports.hot_mean),
+        excess_return=excess_return,
+        extra_hot_flow=extra_hot_flow,
+        pressure_drop_ratio=known(row["pressure_drop_ratio"]),
+        extra_pumping_power=known(row["extra_pumping_power"]),
+    )

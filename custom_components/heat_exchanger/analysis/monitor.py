@@ -1,0 +1,105 @@
+"""The analysis of one exchanger, behind one door."""
+
+from copy import deepcopy
+from dataclasses import replace
+from hashlib import sha256
+from typing import Final
+
+import numpy as np
+
+from ..thermal.exchange import Arrangement, Ports
+from ..thermal.heating import Capability, HeatingSystem, NetworkCurve
+from .anchor import Anchor
+from .assessment import Assessor
+from .baseline import Baseline
+from .capacity import Weather
+from .estimator import Estimator
+from .feed import Present
+from .history import cleanings_of, days_of
+from .intake import Intake
+from .journal import Today
+from .plant import Logbook, Plant
+from .point import Point
+from .pressure import PressureGauge
+from .readings import HOUR, Channel
+from .results import Basis, Cleaning, Day, Reason, Reference, Status
+from .sensor_watch import Probe, SensorWatch, Streak
+from .snapshot import pack, unpack
+from .track import Slip, Step, Track
+from .tracking import Tracker, Tracking
+from .verdict import Latch, Verdict
+from .windows import Window, Windows, each
+
+# Raise it whenever the same windows would give another state: older snapshots are then recomputed.
+ALGORITHM: Final = 1
+_IN_SNAPSHOTS: Final = (
+    *(Tracking, Intake, SensorWatch, Probe, Streak, Window, Point, Ports, Channel, Today),
+    *(Anchor, Basis, Estimator, Track, Step, Slip, PressureGauge, Verdict, Latch, Reason),
+    *(Baseline, Reference, Capability, Arrangement, HeatingSystem, NetworkCurve),
+)
+
+
+def _fingerprint(plant: Plant, logbook: Logbook) -> str:
+    described = (ALGORITHM, replace(plant, inputs=frozenset()), sorted(plant.inputs), logbook)
+    return sha256(repr(described).encode()).hexdigest()
+
+
+class Monitor:
+    """Follows windows in order of time. Not safe to use from two threads at once."""
+
+    def __init__(self, plant: Plant, logbook: Logbook, state: Tracking | None = None) -> None:
+        """Start with no history."""
+        self._tracker = Tracker(plant, logbook, state or Tracking())
+        self._assessor = Assessor()
+
+    @classmethod
+    def restore(cls, plant: Plant, logbook: Logbook, data: bytes) -> Monitor | None:
+        """Go on from a snapshot, unless it is damaged or was taken with other settings or another logbook."""
+        try:
+            fingerprint, state = unpack(data, _IN_SNAPSHOTS)
+        except ValueError, TypeError:
+            return None
+        return cls(plant, logbook, state) if fingerprint == _fingerprint(plant, logbook) else None
+
+    @property
+    def last_hour(self) -> float | None:
+        """Return the start of the last window that was followed."""
+        return self._tracker.state.last_hour
+
+    def snapshot(self) -> bytes:
+        """Return the state, for `restore`."""
+        tracker = self._tracker
+        return pack((_fingerprint(tracker.plant, tracker.logbook), tracker.state))
+
+    def copy(self) -> Monitor:
+        """Return a monitor that another thread may use."""
+        tracker = self._tracker
+        return Monitor(tracker.plant, tracker.logbook, deepcopy(tracker.state))
+
+    def advance(self, windows: Windows) -> None:
+        """Follow those windows that are later than the last."""
+        if self.last_hour is not None:
+            windows = windows[np.searchsorted(windows["start"], self.last_hour, side="right") :]
+        for window in each(windows):
+            self._tracker.take(window)
+
+    def amend(self, logbook: Logbook) -> bool:
+        """Take a logbook that differs only after the last window. If it differs earlier, say False: recompute."""
+        old, seen = self._tracker.logbook, (self.last_hour or 0.0) + HOUR / 2
+        changed = {*old.cleanings} ^ {*logbook.cleanings} | {*old.probes_checked} ^ {*logbook.probes_checked}
+        if (old.baseline, old.dismissed) != (logbook.baseline, logbook.dismissed) or min(changed, default=np.inf) <= seen:
+            return False
+        self._tracker.logbook = logbook
+        return True
+
+    def status(self, now: float, present: Present | None = None, weather: Weather = ()) -> Status:
+        """Return everything that is known now, given the live feed's view and (time, lowest °C) pairs ahead."""
+        return self._assessor.status(self._tracker, now, present, weather)
+
+    def days(self) -> list[Day]:
+        """Return every day that had readings, oldest first."""
+        return days_of(self._tracker)
+
+    def cleanings(self) -> list[Cleaning]:
+        """Return the recorded and the detected cleanings, oldest first."""
+        return cleanings_of(self._tracker)

@@ -1,0 +1,67 @@
+"""The phi method: Φ/Φ0 is taken for k/k0, as published."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Final, override
+
+from ..thermal.exchange import phi
+from ..thermal.heating import FLOW_EXPONENT
+from .model import Z95, Films, Model, Observation, Resistance
+from .plant import Application
+from .point import Point
+from .regime import PINCH, approach, opened
+from .state import LEVEL
+
+# The least that both flows may plausibly be of their design values, beyond what their ratio shows.
+_LEAST_FLOW: Final = {Application.HEATING: 0.8, Application.HOT_WATER: 0.2, Application.COOLING: 0.6}
+_MOST_FLOW: Final = 1.2
+
+
+class PhiModel(Model):
+    """UA grows with √(Gh·Gc), so that no flow needs to be known."""
+
+    corrects_load = False
+    least_gain = 0.25  # a change of pump speed alone moves Φ by up to a quarter
+    settling_days = 7
+
+    @override
+    def prior(self) -> dict[int, tuple[float, float]]:
+        return {}
+
+    @override
+    def drift(self) -> dict[int, float]:
+        return {LEVEL: 0.025}
+
+    @override
+    def scatter(self) -> float:
+        return 0.02
+
+    @override
+    def observe(self, point: Point) -> Observation:
+        if approach(point.ports) >= PINCH:
+            return Observation(point)
+        return Observation(replace(point, ports=opened(point.ports, PINCH)), at_least=True)
+
+    @override
+    def resistance(self, state: Sequence[float], films: Films, hot_flow: float, cold_flow: float) -> Resistance:
+        total = 1 + state[LEVEL]
+        return Resistance(total * math.exp(-(hot_flow + cold_flow) / 2), -0.5, -0.5, {LEVEL: 1 / total})
+
+    @override
+    def bounds(self, level: float, deviation: float, point: Point) -> tuple[float, float]:
+        """Add what smoothing cannot remove: the probes' fixed errors, and the flows that Φ does not know."""
+        ports = opened(point.ports, PINCH)
+        # Two probes, each within its accuracy, differ by less than 1.6 times that in 95 cases of 100.
+        error = min(1.6 * self.plant.sensor_accuracy, ports.span / 4)
+        closer = opened(ports._replace(hot_inlet=ports.hot_inlet - error, hot_outlet=ports.hot_outlet - error), 0.05)
+        wider = ports._replace(hot_inlet=ports.hot_inlet + error, hot_outlet=ports.hot_outlet + error)
+        noise = Z95 * deviation / (1 + level)
+        best = (1 + level) / math.exp(math.hypot(noise, math.log(phi(closer) / phi(ports))))
+        worst = (1 + level) * math.exp(math.hypot(noise, math.log(phi(wider) / phi(ports))))
+
+        ratio = (point.hot_rate / point.cold_rate) / (self.anchor.hot_rate / self.anchor.cold_rate)
+        least = math.sqrt(min(ratio, 1 / ratio)) * _LEAST_FLOW[self.plant.application]
+        most = math.sqrt(ratio) * _MOST_FLOW
+        levels = [total / flow - flow**-FLOW_EXPONENT for total in (best, worst) for flow in (least, 1.0, most)]
+        return min(levels), max(levels)

@@ -1,0 +1,111 @@
+"""The resistance method: two films that follow flow and temperature, a wall and a deposit in series."""
+
+import math
+from collections.abc import Sequence
+from typing import Final, override
+
+from ..thermal.exchanger import ExchangerType
+from ..thermal.fluids import Fluid
+from .anchor import Anchor
+from .model import Z95, Films, Model, Observation, Resistance
+from .plant import Application, Plant
+from .point import Point
+from .results import Basis
+from .state import BEND, EXPONENT, FIXED, GUESS, LEVEL, METER, OFFSET, RATE, SCALE, SLIP, SPLIT, WANDER
+
+_PLATES: Final = (ExchangerType.PLATE, ExchangerType.SHELL_AND_PLATE)
+_WALL: Final = 0.5e-3 / 16  # m²·K/W: half a millimetre of stainless steel, or a tube of brass or steel
+_SCALE_ERROR: Final = {Basis.DATASHEET: 0.01, Basis.GEOMETRY: 0.08, Basis.FIRST_DAYS: 0.4}
+_LEAST_RESISTANCE: Final = 0.05
+_FARTHEST_FLOW: Final = 4.0  # ln; the bend is a local shape and must not run away
+
+
+def _film(fluid: Fluid, temperature: float) -> tuple[float, float]:
+    """Return ln μ and ln(λ·Pr^0.4), for a film coefficient proportional to (G/μ)^n·λ·Pr^0.4."""
+    viscosity = math.log(fluid.viscosity(temperature))
+    return viscosity, 0.6 * math.log(fluid.conductivity(temperature)) + 0.4 * (
+        viscosity + math.log(fluid.heat_capacity(temperature))
+    )
+
+
+class ResistanceModel(Model):
+    """Scales the clean resistance from the anchor to the present flows, and adds the deposit's."""
+
+    corrects_load = True
+    least_gain = 0.1
+    settling_days = 3
+
+    def __init__(self, plant: Plant, anchor: Anchor) -> None:
+        """Work out the films at the anchor."""
+        super().__init__(plant, anchor)
+        self._hot = _film(plant.exchanger.hot_fluid, anchor.ports.hot_mean)
+        self._cold = _film(plant.exchanger.cold_fluid, anchor.ports.cold_mean)
+
+    @override
+    def prior(self) -> dict[int, tuple[float, float]]:
+        plant, anchor = self.plant, self.anchor
+        plates, hot_water = plant.exchanger.type in _PLATES, plant.application is Application.HOT_WATER
+        exponent = 0.68 if plates else 0.8
+        # With like channels on both sides, the slower and thicker stream has the larger share.
+        hot_film = exponent * (self._hot[0] - math.log(anchor.hot_rate)) - self._hot[1]
+        cold_film = exponent * (self._cold[0] - math.log(anchor.cold_rate)) - self._cold[1]
+        wall = min(_WALL * plant.exchanger.clean_k, 0.3)
+        unsized = anchor.basis is Basis.DATASHEET and anchor.provisional and not plant.constant_cold_flow
+        return {
+            RATE: (0.002, 0.015 if hot_water else 0.007),
+            WANDER: (0.0, 0.01),
+            # An accuracy is a limit, so errors within it have about this deviation.
+            **dict.fromkeys(range(OFFSET, SLIP), (0.0, plant.sensor_accuracy / 2)),
+            SCALE: (0.0, _SCALE_ERROR[anchor.basis]),
+            EXPONENT: (exponent, 0.05),
+            BEND: (-0.01, 0.015),
+            SPLIT: (1 / (1 + math.exp(cold_film - hot_film)), 0.05 if plates else 0.15),
+            # What is learned as clean may hold a deposit already.
+            FIXED: (wall + 0.1, 0.2) if anchor.basis is Basis.FIRST_DAYS else (wall, 0.04),
+            METER: (0.0, 0.4 if unsized else 0.03),
+            GUESS: (0.0, 1.0 if hot_water else 0.3),
+        }
+
+    @override
+    def drift(self) -> dict[int, float]:
+        return {LEVEL: 0.003, RATE: 0.0004, GUESS: 0.02, **dict.fromkeys(range(OFFSET, SLIP), 0.005)}
+
+    @override
+    def scatter(self) -> float:
+        return 0.02 if self.plant.application is Application.HOT_WATER else 0.01
+
+    @override
+    def observe(self, point: Point) -> Observation:
+        hot = _film(self.plant.exchanger.hot_fluid, point.ports.hot_mean)
+        cold = _film(self.plant.exchanger.cold_fluid, point.ports.cold_mean)
+        films = Films(hot[0] - self._hot[0], hot[1] - self._hot[1], cold[0] - self._cold[0], cold[1] - self._cold[1])
+        return Observation(point, films)
+
+    @override
+    def resistance(self, state: Sequence[float], films: Films, hot_flow: float, cold_flow: float) -> Resistance:
+        exponent, bend, split, fixed = state[EXPONENT], state[BEND], state[SPLIT], state[FIXED]
+        hot_re = min(max(hot_flow - films.hot_viscosity, -_FARTHEST_FLOW), _FARTHEST_FLOW)
+        cold_re = min(max(cold_flow - films.cold_viscosity, -_FARTHEST_FLOW), _FARTHEST_FLOW)
+        hot_film = math.exp((bend * hot_re - exponent) * hot_re - films.hot_conduction)
+        cold_film = math.exp((bend * cold_re - exponent) * cold_re - films.cold_conduction)
+        hot, cold = (1 - fixed) * split * hot_film, (1 - fixed) * (1 - split) * cold_film
+        total = max(hot + cold + fixed + state[LEVEL], _LEAST_RESISTANCE)
+        return Resistance(
+            total * math.exp(state[SCALE]),
+            hot * (2 * bend * hot_re - exponent) / total,
+            cold * (2 * bend * cold_re - exponent) / total,
+            {
+                LEVEL: 1 / total,
+                SCALE: 1.0,
+                EXPONENT: -(hot * hot_re + cold * cold_re) / total,
+                BEND: (hot * hot_re**2 + cold * cold_re**2) / total,
+                SPLIT: (1 - fixed) * (hot_film - cold_film) / total,
+                FIXED: (1 - split * hot_film - (1 - split) * cold_film) / total,
+            },
+        )
+
+    @override
+    def bounds(self, level: float, deviation: float, point: Point) -> tuple[float, float]:
+        # No correlation is exact, and what it misses does not average out.
+        margin = Z95 * math.hypot(deviation, 0.012 * (1 + level))
+        return level - margin, level + margin

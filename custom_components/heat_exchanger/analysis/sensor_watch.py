@@ -1,0 +1,144 @@
+"""Faults that show in the readings themselves, with no model of the exchanger."""
+
+import math
+from dataclasses import dataclass, field
+from itertools import combinations
+from typing import Final
+
+from ..thermal.exchange import Ports
+from .plant import Plant
+from .readings import HOUR, PORTS, Channel
+from .regime import regime
+from .results import DataStatus, Fault, FaultKind
+from .screening import CODE_JUMP, CODE_TOLERANCE, ERROR_CODES
+from .windows import Window
+
+_DEAD_HOURS: Final = 2
+_IMPOSSIBLE_HOURS: Final = 4
+# Still for so many times its usual rest, a probe is first doubted and then reported.
+_DOUBTED: Final = 3.0
+_FROZEN: Final = 6.0
+_MOTION: Final = 1.0  # K that the other probes must have moved meanwhile
+_SWAPS: Final = (
+    *((pair,) for pair in ((0, 1), (2, 3))),
+    ((0, 1), (2, 3)),
+    ((0, 2), (1, 3)),
+    *((pair,) for pair in combinations(range(4), 2) if pair not in ((0, 1), (2, 3))),
+)
+
+
+@dataclass(slots=True)
+class Streak:
+    """Hours in a row in which something held."""
+
+    hours: int = 0
+    since: float = 0.0
+
+    def count(self, time: float, *, holds: bool) -> None:
+        """Add an hour, or start again."""
+        if not self.hours:
+            self.since = time
+        self.hours = self.hours + 1 if holds else 0
+
+
+@dataclass(slots=True)
+class Probe:
+    """How one probe has been behaving."""
+
+    value: float = math.nan
+    missing: Streak = field(default_factory=Streak)
+    still: Streak = field(default_factory=Streak)
+    usual_rest: float = 1.5  # hours between changes; long for a coarse probe on mains water
+    others_then: tuple[float, ...] = ()  # all four readings when it last moved
+    others_moved: float = 0.0
+    on_code: bool = False
+
+    @property
+    def stillness(self) -> float:
+        """Return the present rest over the usual one, if the other probes have moved meanwhile."""
+        return self.still.hours / self.usual_rest if self.others_moved >= _MOTION or self.still.hours >= 24 else 0.0
+
+
+@dataclass(slots=True)
+class SensorWatch:
+    """Watches the four probes."""
+
+    probes: list[Probe] = field(default_factory=lambda: [Probe() for _ in PORTS])
+    impossible: Streak = field(default_factory=Streak)
+    suspects: tuple[int, ...] = ()
+    swapped: bool = False
+    sound_hours: int = 0
+
+    @property
+    def in_doubt(self) -> bool:
+        """Tell whether a probe has been still for longer than is like it, or is stuck on an error code."""
+        return any(probe.on_code or probe.stillness >= _DOUBTED for probe in self.probes)
+
+    def take(self, window: Window, status: DataStatus, plant: Plant) -> bool:
+        """Follow an hour of this regime, and tell whether its temperatures can be trusted."""
+        ports = window.ports
+        moving = [
+            bool(window.moved >> port & 1) or (ports[port] != probe.value and not math.isnan(ports[port]))
+            for port, probe in enumerate(self.probes)
+        ]
+        for port, probe in enumerate(self.probes):
+            probe.on_code = not window.moved >> port & 1 and _jumped_to_code(probe.value, ports[port])
+            probe.missing.count(window.start, holds=math.isnan(ports[port]) or probe.on_code)
+            if not probe.missing.hours:
+                _follow_motion(probe, window, moving[port], others=sum(moving) if status is not DataStatus.IDLE else 0)
+                probe.value = ports[port]
+        if not plant.sensor_checks:
+            return True
+        if self.in_doubt or status is DataStatus.NO_DATA:
+            return False
+        if status in (DataStatus.OK, DataStatus.PINCHED):
+            self.sound_hours += 1
+        self.impossible.count(window.start, holds=status is DataStatus.IMPLAUSIBLE)
+        if self.impossible.hours:
+            self._blame(ports, plant)
+        return True
+
+    def faults(self) -> list[Fault]:
+        """Return the faults that stand."""
+        found = []
+        for channel, probe in zip(PORTS, self.probes, strict=True):
+            if probe.missing.hours >= _DEAD_HOURS:
+                found.append(Fault(FaultKind.DEAD, (channel,), probe.missing.since))
+            elif probe.stillness >= _FROZEN:
+                found.append(Fault(FaultKind.FROZEN, (channel,), probe.still.since - HOUR))
+        if self.impossible.hours >= _IMPOSSIBLE_HOURS and not found:
+            channels: tuple[Channel, ...] = tuple(PORTS[port] for port in self.suspects)
+            found.append(Fault(FaultKind.SWAPPED if self.swapped else FaultKind.SLIPPED, channels, self.impossible.since))
+        return found
+
+    def _blame(self, ports: Ports, plant: Plant) -> None:
+        """Name the probes that make a reading impossible: swapped if exchanging them mends it."""
+        crossed = ports.hot_drop > 0 and ports.cold_rise > 0 and ports.span > 0
+        self.swapped = False
+        self.suspects = ((1, 2) if ports.cold_end < ports.hot_end else (0, 3)) if crossed else (0, 1, 2, 3)
+        # Probes that used to agree and now cross have more likely come loose than changed places.
+        if crossed and self.sound_hours >= _IMPOSSIBLE_HOURS:
+            return
+        for swaps in _SWAPS:
+            mended = list(ports)
+            for one, other in swaps:
+                mended[one], mended[other] = mended[other], mended[one]
+            if regime(Ports._make(mended), plant.application) in (DataStatus.OK, DataStatus.PINCHED):
+                self.swapped, self.suspects = True, tuple(sorted(port for pair in swaps for port in pair))
+                return
+
+
+def _jumped_to_code(before: float, now: float) -> bool:
+    return abs(now - before) > CODE_JUMP and any(abs(now - code) < CODE_TOLERANCE for code in ERROR_CODES)
+
+
+def _follow_motion(probe: Probe, window: Window, moved: bool, others: int) -> None:  # noqa: FBT001
+    if moved:
+        rest = min(probe.still.hours + 1, 3 * probe.usual_rest)
+        probe.usual_rest += (rest - probe.usual_rest) / 8
+        probe.still.count(window.start, holds=False)
+        probe.others_then, probe.others_moved = tuple(window.ports), 0.0
+    elif others >= 2:
+        probe.still.count(window.start, holds=True)
+        moves = sorted(abs(now - then) for now, then in zip(window.ports, probe.others_then, strict=True))
+        probe.others_moved = max(probe.others_moved, moves[-2])

@@ -1,0 +1,128 @@
+"""What a surprising reading may mean. Each explanation becomes a track, and later readings choose among them."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from statistics import median
+from typing import Final
+
+from .model import Misfit, Model
+from .point import Point
+from .readings import DAY, HOUR
+from .state import LEVEL, OFFSET, RATE, SLIP
+from .track import Slip, Step, Track
+
+# The odds of each explanation before the reading is seen.
+_RECORDED_CLEANING: Final = 1.0
+_STEP_AFTER_SEASON: Final = 0.1
+_CLEANING_AFTER_STOP: Final = 0.01
+_STEP_WHILE_RUNNING: Final = 1e-4
+_LONE_SLIP: Final = 1e-2
+_HIDDEN_SLIP: Final = 3e-6
+_CREEP: Final = 1e-4
+_RECOVERY: Final = 0.1
+
+SURPRISE: Final = 3.0  # standard deviations
+_SLIP_SIZE: Final = 5.0  # K
+_LEAST_LONE_STEP: Final = 1.5  # K
+_HOT_OUTLET: Final = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Circumstances:
+    """What is known of a reading besides its values."""
+
+    previous: Point | None
+    stopped: float = 0.0  # seconds without running just before it
+    recorded: bool = False  # the operator has just recorded a cleaning
+
+    @property
+    def after_stop(self) -> bool:
+        """Tell whether there was time for a cleaning."""
+        return self.stopped >= 2 * HOUR
+
+
+def _lone_port(point: Point, previous: Point | None, misfit: Misfit) -> int | None:
+    """Return the port whose reading stepped while the others, and the flows, went on as before."""
+    if previous is None or point.time - previous.time > 4 * HOUR or abs(misfit.value) < 0.1 * misfit.by_resistance:
+        return None
+    changes = [now - before for now, before in zip(point.ports, previous.ports, strict=True)]
+    for port, change in enumerate(changes):
+        # The hot inlet follows a boiler or a network of its own; the other three move together with the load.
+        others = [other for index, other in enumerate(changes) if index not in (0, port)]
+        own = change - median(others)
+        alone = abs(own) >= max(_LEAST_LONE_STEP, 2.5 * (max(others) - min(others))) and abs(change) >= abs(own) / 2
+        if not alone or misfit.gradient[OFFSET + port] * own / misfit.value > -0.5:
+            continue
+        drop_change = math.log(point.ports.hot_drop / previous.ports.hot_drop)
+        hot_flow_answered = abs(math.log(point.cold_rate / previous.cold_rate)) < 0.4 * abs(drop_change)
+        if not (port == _HOT_OUTLET and point.metered and point.hot_weight and hot_flow_answered):
+            return port
+    return None
+
+
+def _step_odds(model: Model, surprise: float, circumstances: Circumstances) -> float:
+    if circumstances.recorded or not model.plant.sensor_checks:
+        return _RECORDED_CLEANING
+    if circumstances.stopped > 7 * DAY:
+        return _STEP_AFTER_SEASON
+    if circumstances.after_stop and surprise > 1.5:
+        return _CLEANING_AFTER_STOP
+    return _STEP_WHILE_RUNNING if abs(surprise) > SURPRISE else 0.0
+
+
+def _branch(track: Track, odds: float, time: float) -> Track:
+    child = track.branch(math.log(odds))
+    child.born = time
+    return child
+
+
+def _stepped(track: Track, odds: float, model: Model, step: Step) -> Track:
+    # The level keeps its mean: a step, even a recorded one, goes only where the readings take it.
+    child = _branch(track, odds, step.time)
+    child.loosen(LEVEL, 0.5 * (1 + abs(track.level)))
+    child.loosen(RATE, model.prior().get(RATE, (0.0, 0.0))[1] / 2)
+    child.steps += (step,)
+    return child
+
+
+def _slipped(track: Track, odds: float, slip: Slip) -> Track:
+    child = _branch(track, odds, slip.since)
+    child.reset(SLIP, 0.0, 0.3 if slip.creeping else _SLIP_SIZE)
+    child.slip = slip
+    return child
+
+
+def explanations(
+    track: Track, model: Model, point: Point, misfit: Misfit, surprise: float, circumstances: Circumstances
+) -> Iterator[Track]:
+    """Yield a track for each sudden change that could have brought this reading."""
+    if odds := _step_odds(model, surprise, circumstances):
+        yield _stepped(track, odds, model, Step(point.time, circumstances.after_stop))
+    if abs(surprise) <= SURPRISE or not model.plant.sensor_checks:
+        return
+    if track.slip:
+        recovered = _branch(track, _RECOVERY, point.time)
+        recovered.reset(SLIP, 0.0, 0.0)
+        recovered.slip = None
+        yield recovered
+        moved_again = _branch(track, _LONE_SLIP, point.time)
+        moved_again.loosen(SLIP, _SLIP_SIZE)
+        yield moved_again
+    elif (lone := _lone_port(point, circumstances.previous, misfit)) is not None:
+        yield _slipped(track, _LONE_SLIP, Slip(lone, point.time))
+    elif model.corrects_load:
+        for port in range(1, 4):
+            yield _slipped(track, _HIDDEN_SLIP, Slip(port, point.time))
+
+
+def creeping(track: Track, time: float) -> Track:
+    """Explain a gradual gain: no deposit melts away, but a return probe that works loose reads ever colder."""
+    return _slipped(track, _CREEP, Slip(_HOT_OUTLET, time, creeping=True))
+
+
+def snapped_back(track: Track, model: Model, time: float, level: float) -> Track:
+    """Explain a sudden loss as the end of a gain that was never real."""
+    child = _stepped(track, _RECOVERY, model, Step(time, after_stop=False))
+    child.reset(LEVEL, level, 0.1 * (1 + level))
+    return child

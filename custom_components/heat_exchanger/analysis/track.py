@@ -1,0 +1,164 @@
+"""One account of an exchanger's past: an extended Kalman filter that also revises recent days."""
+
+import math
+from dataclasses import dataclass, field, replace
+from typing import Final, NamedTuple
+
+import numpy as np
+
+from .model import Misfit, Model, Observation
+from .readings import Floats
+from .state import BEND, EXPONENT, FIXED, GUESS, LEVEL, METER, RATE, SCALE, SIZE, SLIP, SPLIT, WANDER
+
+# Days whose level later readings may still revise. They follow the unknowns in the state, as a ring.
+TRAIL: Final = 128
+_TAILS: Final = 4.0  # degrees of freedom of Student's t, for the errors
+_PROBE_NOISE: Final = 0.03  # K, in an hour's mean
+_MOST_ITERATIONS: Final = 12
+_SMALL_MOVE: Final = 0.03  # ln resistance, within which the model is as good as linear
+
+
+def _limits() -> tuple[Floats, Floats]:
+    """Return the range of each unknown outside which the model has no meaning."""
+    lowest, highest = np.full(SIZE, -40.0), np.full(SIZE, 40.0)
+    for index, low, high in (
+        (LEVEL, -0.85, 100.0),
+        (RATE, -0.003, 0.5),  # deposits hardly shrink by themselves
+        (WANDER, -1.0, 1.0),
+        (SCALE, -2.0, 2.0),
+        (EXPONENT, 0.3, 1.0),
+        (BEND, -0.08, 0.05),
+        (SPLIT, 0.05, 0.95),
+        (FIXED, 0.0, 0.9),
+        (METER, -2.0, 2.0),
+        (GUESS, -3.0, 3.0),
+    ):
+        lowest[index], highest[index] = low, high
+    return lowest, highest
+
+
+_LOWEST, _HIGHEST = _limits()
+
+
+class Step(NamedTuple):
+    """A sudden change of level."""
+
+    time: float
+    after_stop: bool
+
+
+class Slip(NamedTuple):
+    """A probe that no longer reads its pipe."""
+
+    port: int
+    since: float
+    creeping: bool = False
+
+
+@dataclass(slots=True)
+class Track:
+    """A Gaussian belief, given one sequence of steps and slips."""
+
+    mean: Floats  # SIZE unknowns, then TRAIL days
+    covariance: Floats  # of each of those with each unknown
+    trail_variance: Floats = field(default_factory=lambda: np.zeros(TRAIL))
+    log_weight: float = 0.0
+    born: float = 0.0  # when it parted from another track
+    steps: tuple[Step, ...] = ()
+    slip: Slip | None = None
+
+    @property
+    def level(self) -> float:
+        """Return the present level."""
+        return float(self.mean[LEVEL])
+
+    @property
+    def unknowns(self) -> list[float]:
+        """Return the present state without the trail."""
+        values: list[float] = self.mean[:SIZE].tolist()
+        return values
+
+    @property
+    def variances(self) -> Floats:
+        """Return the variance of each element of the mean."""
+        return np.concatenate((self.covariance.diagonal(), self.trail_variance))
+
+    def branch(self, log_odds: float = 0.0) -> Track:
+        """Return a copy that is so much less likely."""
+        return replace(
+            self,
+            mean=self.mean.copy(),
+            covariance=self.covariance.copy(),
+            trail_variance=self.trail_variance.copy(),
+            log_weight=self.log_weight + log_odds,
+        )
+
+    def reset(self, index: int, mean: float, deviation: float) -> None:
+        """Forget one unknown, and believe this of it instead."""
+        self.covariance[index] = self.covariance[:, index] = 0
+        self.mean[index], self.covariance[index, index] = mean, deviation**2
+
+    def loosen(self, index: int, deviation: float) -> None:
+        """Let one unknown have moved by about so much."""
+        self.covariance[index, index] += deviation**2
+
+    def predict(self, transition: Floats, variance: Floats) -> None:
+        """Let time pass."""
+        self.mean[:SIZE] = transition @ self.mean[:SIZE]
+        self.covariance = self.covariance @ transition.T
+        self.covariance[:SIZE] = transition @ self.covariance[:SIZE] + np.diag(variance)
+
+    def pin(self, slot: int, days_back: float) -> None:
+        """Keep the level of a moment just past in the trail."""
+        self.mean[SIZE + slot] = self.mean[LEVEL] - days_back * self.mean[RATE]
+        row = self.covariance[SIZE + slot] = self.covariance[LEVEL] - days_back * self.covariance[RATE]
+        self.trail_variance[slot] = row[LEVEL] - days_back * row[RATE]
+
+    def misfit(self, model: Model, observation: Observation) -> Misfit:
+        """Compare the mean with an observation."""
+        return model.misfit(self.unknowns, observation, self.slip and self.slip.port)
+
+    def surprise(self, misfit: Misfit, model: Model, noise: float) -> float:
+        """Return a misfit in standard deviations, positive where the exchanger did better than expected."""
+        spread = float(misfit.gradient @ self.covariance[:SIZE] @ misfit.gradient)
+        return misfit.value / math.sqrt(max(spread, 0.0) + _noise_variance(misfit, model, noise))
+
+    def update(self, model: Model, observation: Observation, misfit: Misfit, noise: float) -> None:
+        """Weigh the track by an observation, and learn from it. `misfit` is at the present mean."""
+        if observation.at_least and misfit.value <= 0:
+            self.log_weight -= math.log(_noise_variance(misfit, model, noise)) / 2
+            return
+        start = trial = self.mean[:SIZE]
+        for _ in range(_MOST_ITERATIONS):
+            with_misfit = self.covariance @ misfit.gradient
+            variance = max(float(misfit.gradient @ with_misfit[:SIZE]), 0.0) + _noise_variance(misfit, model, noise)
+            innovation = -misfit.value if trial is start else float(misfit.gradient @ (trial - start)) - misfit.value
+            squared = innovation**2 / variance
+            # A far outlier counts for less, but only by enlarging the observation's own share of the variance.
+            tolerant = variance + _noise_variance(misfit, model, noise) * max(0.0, (squared - 1) / (_TAILS + 1))
+            mean = self.mean + with_misfit * (innovation / tolerant)
+            np.minimum(np.maximum(mean[:SIZE], _LOWEST), _HIGHEST, out=mean[:SIZE])
+            move = abs(math.log((1 + mean[LEVEL]) / (1 + trial[LEVEL]))) + abs(mean[SCALE] - trial[SCALE])
+            if move + abs(mean[SLIP] - trial[SLIP]) / 20 < _SMALL_MOVE:
+                break
+            # The model is far from linear over a large move, so go part of the way and look again.
+            trial = trial + (mean[:SIZE] - trial) / max(1.0, 2 * move)
+            misfit = model.misfit(trial.tolist(), observation, self.slip and self.slip.port)
+        self.mean = mean
+        self.covariance -= np.multiply.outer(with_misfit, with_misfit[:SIZE] / tolerant)
+        self.trail_variance -= with_misfit[SIZE:] ** 2 / tolerant
+        self.log_weight -= (math.log(variance) + (_TAILS + 1) * math.log1p(squared / _TAILS)) / 2
+
+    def absorb(self, other: Track) -> None:
+        """Become the one Gaussian that has the mean and covariance of both tracks together."""
+        total = float(np.logaddexp(self.log_weight, other.log_weight))
+        share, gap = math.exp(other.log_weight - total), other.mean - self.mean
+        between = share * (1 - share)
+        self.covariance += share * (other.covariance - self.covariance) + between * np.multiply.outer(gap, gap[:SIZE])
+        self.trail_variance += share * (other.trail_variance - self.trail_variance) + between * gap[SIZE:] ** 2
+        self.mean += share * gap
+        self.log_weight = total
+
+
+def _noise_variance(misfit: Misfit, model: Model, noise: float) -> float:
+    return noise**2 * (_PROBE_NOISE**2 + (model.scatter() * misfit.by_resistance) ** 2)

@@ -1,0 +1,230 @@
+"""Everything that is carried from one hour to the next, and the one path that every window takes."""
+
+import math
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Final
+
+import numpy as np
+
+from ..thermal.exchange import phi
+from ..thermal.problem import InputError
+from .anchor import Anchor, find_anchor
+from .baseline import Baseline, find_baseline
+from .cleanings import SAME_EVENT, find_washes
+from .estimator import Estimator
+from .intake import RUNNING, Intake
+from .journal import DAY_ROW, Days, Today, day_start, local_day, pin, revise
+from .model import Model
+from .phi_model import PhiModel
+from .plant import Logbook, Method, Plant
+from .point import Point, volume_flow
+from .pressure import PressureGauge, loss_factor
+from .readings import HOUR, MINUTE, PORTS
+from .resistance_model import ResistanceModel
+from .results import DataStatus, Estimate, Fault, FaultKind
+from .state import LEVEL, SLIP
+from .verdict import Verdict
+from .windows import Window
+
+_MODELS: Final[dict[Method, type[Model]]] = {Method.PHI: PhiModel, Method.RESISTANCE: ResistanceModel}
+# Flows this many times the anchor's show that the first hours were a trickle, or had no meter.
+_OUTGROWN: Final = 4.0
+_SLIP_HOURS: Final = 3
+_LEAST_SLIP: Final = 1.0  # K
+
+
+def model_of(plant: Plant, anchor: Anchor) -> Model:
+    """Return the plant's method, scaled from an anchor."""
+    return _MODELS[plant.method](plant, anchor)
+
+
+def estimate_of(model: Model, baseline: Baseline, level: float, deviation: float, point: Point) -> Estimate:
+    """State a level as cleanliness and resistance."""
+    least, most = model.bounds(level, math.hypot(deviation, baseline.deviation), point)
+    cleanliness, high = baseline.cleanliness(level), baseline.cleanliness(least)
+    # A level below the clean one is an error of that size, so the interval keeps its width.
+    low = baseline.cleanliness(most + max(0.0, baseline.level - level))
+    resistances = map(baseline.fouling, (cleanliness, high, low))
+    return Estimate(cleanliness, low, high, *resistances, cleanliness * baseline.reference.clean_k, point.time)
+
+
+@dataclass(slots=True)
+class Tracking:
+    """The state after the last window."""
+
+    intake: Intake = field(default_factory=Intake)
+    learning: list[Point] = field(default_factory=list)
+    anchor: Anchor | None = None
+    estimator: Estimator | None = None
+    baseline: Baseline | None = None
+    gauges: tuple[PressureGauge, PressureGauge] = field(default_factory=lambda: (PressureGauge(), PressureGauge()))
+    verdict: Verdict = field(default_factory=Verdict)
+    days: Days = field(default_factory=lambda: np.empty(0, DAY_ROW))
+    today: Today | None = None
+    last_hour: float | None = None
+    last_running: float | None = None
+    stopped: float = 0.0  # the longest pause since the last evidence
+    phi: float | None = None
+    alarm_since: int | None = None  # a date's ordinal
+
+
+class Tracker:
+    """Advances a Tracking."""
+
+    def __init__(self, plant: Plant, logbook: Logbook, state: Tracking) -> None:
+        """Go on from a state."""
+        self.plant, self.logbook, self.state = plant, logbook, state
+        self.model = state.anchor and model_of(plant, state.anchor)
+
+    def fork(self, state: Tracking) -> Tracker:
+        """Return a tracker of the same plant that goes on from another state."""
+        return Tracker(self.plant, self.logbook, state)
+
+    def take(self, window: Window) -> None:
+        """Follow the next hour."""
+        state = self.state
+        if state.today is None or window.start >= state.today.end:
+            self._close_day()
+            day = local_day(window.start, self.plant.time_zone)
+            state.today = Today(day, day_start(day + 1, self.plant.time_zone))
+        if state.estimator and _any_between(self.logbook.probes_checked, state.last_hour, window.start):
+            state.estimator.trust_probes()
+        state.last_hour = window.start
+        status, point = state.intake.take(window, self.plant)
+        if status in (*RUNNING, DataStatus.UNSTEADY) and window.running_minutes:
+            state.today.running_hours += window.running_minutes / 60
+            if state.last_running is not None:
+                state.stopped = max(state.stopped, window.start - state.last_running - HOUR)
+            state.last_running = window.start
+        if point is None:
+            return
+        with suppress(InputError):
+            state.phi = phi(point.ports)
+            state.today.phis.append(state.phi)
+        self.learn(point)
+        state.today.add(point, window.outdoor, *self._follow_pressures(window, point))
+        self.judge(window.minutes * MINUTE)
+
+    def learn(self, point: Point) -> None:
+        """Give a point to the estimator, or keep it until there is an anchor."""
+        state = self.state
+        if state.anchor and state.anchor.provisional and self._outgrown(state.anchor, point):
+            state.anchor = state.estimator = state.baseline = self.model = None
+            state.days["pin"], state.days["level"], state.gauges = -1, np.nan, (PressureGauge(), PressureGauge())
+        if state.estimator and self.model:
+            # A record may be made a little before the work, so it stays likely up to the next stop.
+            since = point.time - SAME_EVENT if state.stopped else state.estimator.last.time
+            recorded = _any_between(self.logbook.cleanings, min(since, state.estimator.last.time), point.time)
+            state.estimator.take(self.model, point, state.stopped, recorded=recorded)
+        else:
+            self._begin(point)
+        state.stopped = 0.0
+
+    def estimate(self) -> Estimate | None:
+        """Return the present estimate."""
+        estimator, baseline = self.state.estimator, self.state.baseline
+        if not (estimator and baseline and self.model):
+            return None
+        mean, deviation = estimator.belief()
+        return estimate_of(self.model, baseline, float(mean[LEVEL]), float(deviation[LEVEL]), estimator.last)
+
+    def faults(self) -> list[Fault]:
+        """Return the sensor faults that stand."""
+        found, estimator = self.state.intake.faults(self.plant), self.state.estimator
+        if not found and estimator and (slip := estimator.leader.slip):
+            size = float(estimator.leader.mean[SLIP])
+            lasted = estimator.last.time - slip.since >= (_SLIP_HOURS - 1) * HOUR
+            if lasted and abs(size) >= _LEAST_SLIP and estimator.slip_probability() > 0.9:
+                found.append(Fault(FaultKind.SLIPPED, (PORTS[slip.port],), slip.since, size))
+        return found
+
+    def judge(self, seconds: float) -> None:
+        """Count so many seconds of evidence toward the verdict, unless a sensor is in doubt."""
+        state, limits = self.state, self.plant.limits
+        if self.faults():
+            return
+        if state.baseline and (estimate := self.estimate()):
+            state.verdict.follow_fouling(estimate, limits, state.baseline.reference.clean_k, seconds)
+        if ratios := [gauge.ratio for gauge in state.gauges if gauge.ratio is not None]:
+            state.verdict.follow_pressure(max(ratios), limits, seconds)
+        if not state.verdict.needs_cleaning:
+            state.alarm_since = None
+        elif state.alarm_since is None and state.today:
+            state.alarm_since = state.today.day
+
+    def journal(self) -> Days:
+        """Return the days, today included, as they are now best known."""
+        state = self.state
+        if state.today is None:
+            return state.days
+        return self._with_today(state.today, state.estimator and state.estimator.copy())
+
+    def _with_today(self, today: Today, estimator: Estimator | None) -> Days:
+        row = today.row(needs_cleaning=self.state.verdict.needs_cleaning)
+        if estimator:
+            pin(row, estimator, self.plant.time_zone)
+        days = np.concatenate((self.state.days, row))
+        if estimator:
+            revise(days, estimator)
+        return days
+
+    def _close_day(self) -> None:
+        state = self.state
+        if state.today:
+            state.days = self._with_today(state.today, state.estimator)
+            if state.today.hours:
+                self._rebase()
+
+    def _rebase(self) -> None:
+        state = self.state
+        if state.estimator and self.model:
+            measured, leader = state.days[state.days["pin"] >= 0], state.estimator.leader
+            washes = find_washes(leader.steps, self.logbook, measured, self.model)
+            state.baseline = find_baseline(measured, washes, self.logbook, self.model, leader.unknowns)
+
+    def _begin(self, point: Point) -> None:
+        state = self.state
+        state.learning.append(point)
+        state.anchor = find_anchor(self.plant, state.learning)
+        if state.anchor is None:
+            return
+        self.model = model_of(self.plant, state.anchor)
+        points = [point for point in state.learning if point.metered or not state.anchor.absolute] or [point]
+        state.estimator, state.learning = Estimator.start(self.model, points[0]), []
+        for earlier in points:
+            state.estimator.take(self.model, earlier)
+        self._rebase()
+
+    def _outgrown(self, anchor: Anchor, point: Point) -> bool:
+        usual = self.state.intake.usual_cold_rate
+        return point.metered and (not anchor.absolute or (usual or 0.0) > _OUTGROWN * anchor.cold_rate)
+
+    def _follow_pressures(self, window: Window, point: Point) -> tuple[float, float]:
+        """Return the larger pressure-drop ratio, and the hydraulic power that fouling adds on both sides."""
+        exchanger, anchor, ports = self.plant.exchanger, self.state.anchor, point.ports
+        if not (anchor and (point.metered or self.plant.constant_cold_flow)):
+            return math.nan, math.nan
+        sides = (
+            (window.hot_pressure_drop, point.hot_rate, exchanger.hot_fluid, ports.hot_mean),
+            (window.cold_pressure_drop, point.cold_rate, exchanger.cold_fluid, ports.cold_mean),
+        )
+        designs = (
+            (exchanger.design_hot_pressure_drop, anchor.hot_rate, anchor.ports.hot_mean),
+            (exchanger.design_cold_pressure_drop, anchor.cold_rate, anchor.ports.cold_mean),
+        )
+        at_design = exchanger.design is not None and not (anchor.provisional and anchor.absolute)
+        ratios, extra = [], 0.0
+        for gauge, (drop, rate, fluid, temperature), design in zip(self.state.gauges, sides, designs, strict=True):
+            if drop > 0:
+                clean = loss_factor(design[0], design[1], fluid, design[2]) if design[0] and at_design else None
+                gauge.take(loss_factor(drop, rate, fluid, temperature), rate, clean)
+                if gauge.ratio:
+                    ratios.append(gauge.ratio)
+                    extra += max(0.0, drop * (1 - 1 / gauge.ratio)) * volume_flow(rate, fluid, temperature)
+        return max(ratios, default=math.nan), extra if ratios and anchor.absolute else math.nan
+
+
+def _any_between(times: tuple[float, ...], hour: float | None, later_hour: float) -> bool:
+    """Tell whether any of the times falls after the middle of one hour, up to the middle of a later one."""
+    return hour is not None and any(hour < time - HOUR / 2 <= later_hour for time in times)
