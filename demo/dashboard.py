@@ -1,0 +1,49 @@
+"""The demo's dashboard."""
+
+from typing import Any
+
+from . import example, fleet
+from .client import Client
+
+PATH = "heat-exchangers"
+HEADLINES = {
+    "phi_ratio": "Φ/Φ0",
+    "fouling_resistance": "Fouling resistance",
+    "boundary_outdoor_temperature": "Boundary outdoor temperature",
+    "needs_cleaning": "Needs cleaning",
+}
+ABOUT_FLEET = "These four exchangers and their weather are **simulated**. Select one to see its season."
+ABOUT_EXAMPLE = (
+    "A plate exchanger designed for 110 → 80 °C against 70 → 95 °C at −31 °C outdoors, as Zhadnov found it at −5 °C."
+    " Move a slider: a colder primary return means a cleaner exchanger."
+)
+
+type Config = dict[str, Any]
+
+
+def _view(title: str, path: str, *sections: list[Config]) -> Config:
+    columns = [{"type": "grid", "cards": cards} for cards in sections]
+    return {"title": title, "path": path, "type": "sections", "max_columns": 3, "sections": columns}
+
+
+def install(home: Client, entries: dict[str, str]) -> None:
+    """Save the dashboard for these entries, by name, and make it the first page."""
+    devices = {name: home.device_id(entry) for name, entry in entries.items()}
+    cards = {name: {"type": "custom:heat-exchanger-card", "device_id": device} for name, device in devices.items()}
+    entities = home.entities(entries[example.NAME])
+    overview: list[Config] = [
+        {"type": "custom:heat-exchanger-fleet-card", "device_ids": [devices[name] for name in fleet.SCENARIOS]},
+        {"type": "weather-forecast", "entity": fleet.WEATHER, "forecast_type": "daily"},
+        {"type": "markdown", "content": ABOUT_FLEET},
+    ]
+    controls: list[Config] = [
+        {"type": "markdown", "content": ABOUT_EXAMPLE},
+        {"type": "entities", "entities": list(example.SLIDERS.values())},
+        {"type": "entities", "entities": [{"entity": entities[key], "name": name} for key, name in HEADLINES.items()]},
+    ]
+    views = [
+        _view("Fleet", "fleet", overview, [cards[fleet.NEAR_LIMIT]], [cards[fleet.FOULED]]),
+        _view(example.NAME, "example", controls, [cards[example.NAME] | {"view": "boundary"}]),
+    ]
+    home.save_dashboard(PATH, {"title": "Heat exchangers", "views": views})
+    home.ws("frontend/set_system_data", key="core", value={"default_panel": PATH})

@@ -1,0 +1,23 @@
+"""The whole demo: Home Assistant, the fleet, the example and the dashboard."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import UTC, datetime
+from pathlib import Path
+
+from . import dashboard, example
+from .fleet import PLAYER, Fleet
+from .instance import INTEGRATION, Instance
+
+
+@contextmanager
+def running_demo(folder: Path, port: int = 0) -> Iterator[tuple[Instance, dict[str, str]]]:
+    """Run the demo in an empty folder. Yield Home Assistant and the exchangers' entry IDs by name."""
+    configuration = f"{PLAYER.name}:\n{example.configuration()}"
+    home = Instance(folder, port=port, configuration=configuration, integrations=(INTEGRATION, PLAYER))
+    fleet = Fleet(datetime.now(UTC))
+    fleet.write_future(folder)
+    with home:
+        entries = fleet.set_up(home) | {example.NAME: home.add_entry(example.SETTINGS)}
+        dashboard.install(home, entries)
+        yield home, entries
