@@ -4,11 +4,14 @@ import random
 from datetime import UTC, datetime, timedelta
 
 import numpy as np
+from homeassistant.core import callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import MockConfigEntry, async_fire_time_changed
 
+from custom_components.heat_exchanger.analysis.readings import Channel, Readings
+from custom_components.heat_exchanger.analysis.summary import summarise
 from custom_components.heat_exchanger.const import DOMAIN
 
 START = datetime(2026, 1, 15, tzinfo=UTC)
@@ -100,9 +103,6 @@ class Site:
 
     def windows(self, readings, days, *, until=0):
         """Summarise steady readings, in SI units, over the days that ended `until` days ago."""
-        from custom_components.heat_exchanger.analysis.readings import Channel, Readings
-        from custom_components.heat_exchanger.analysis.summary import summarise
-
         end = dt_util.utcnow().timestamp() // 3600 * 3600 - until * 86400
         time = np.arange(end - days * 86400, end, 300.0)
         noise = np.random.default_rng(1)
@@ -113,6 +113,22 @@ class Site:
         """Give the exchanger a history at once, as an import does."""
         await self.coordinator.async_add_windows(self.windows(readings, days, until=until))
         await self.settle()
+
+    async def hours(self):
+        """Return the stored windows."""
+        return await self.coordinator.archive.async_read()
+
+    def record_writes(self):
+        """Return a list that gathers the new states of the exchanger's entities from now on."""
+        ours, written = {row.entity_id for row in self.entities().values()}, []
+
+        @callback
+        def note(event):
+            if event.data["entity_id"] in ours:
+                written.append(event.data["new_state"])
+
+        self.hass.bus.async_listen("state_changed", note)
+        return written
 
     def entities(self):
         """Return the registry's rows by translation key."""

@@ -1,1 +1,120 @@
-"""Heat Exchanger Monitor."""
+"""Heat Exchanger Monitor: tells from a few sensors how fouled an exchanger is, and when to clean it."""
+
+import logging
+import time
+from functools import partial
+from typing import Final
+
+from homeassistant.const import EVENT_CORE_CONFIG_UPDATE, EVENT_HOMEASSISTANT_STOP, Platform
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.exceptions import ConfigEntryError, ConfigEntryNotReady, HomeAssistantError
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.start import async_at_started
+from homeassistant.helpers.typing import ConfigType
+from homeassistant.util import dt as dt_util
+
+from . import blueprints, frontend, notices, report, websocket
+from .actions.registry import async_register_actions
+from .analysis.readings import HOUR
+from .backfill import async_backfill, has_recorder
+from .const import DOMAIN
+from .coordinator import ExchangerCoordinator, ExchangerEntry
+from .issues import IssueKeeper, async_withdraw_all
+from .settings.build import build_plant
+from .settings.costs import build_costs
+from .storage.archive import folder_of
+from .thermal.problem import InputError
+
+_LOGGER = logging.getLogger(__name__)
+
+CONFIG_SCHEMA: Final = cv.config_entry_only_config_schema(DOMAIN)
+PLATFORMS: Final = (Platform.BINARY_SENSOR, Platform.BUTTON, Platform.EVENT, Platform.SENSOR)
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Set up what all exchangers share."""
+    async_register_actions(hass)
+    websocket.async_setup(hass)
+    report.async_setup(hass)
+    blueprints.async_setup(hass)
+    await frontend.async_setup(hass)
+    await notices.async_setup(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: ExchangerEntry) -> bool:
+    """Start an exchanger, whether or not its sources are there yet."""
+    try:
+        plant, costs = build_plant(entry.options, dt_util.get_default_time_zone()), build_costs(entry.options)
+    except InputError as error:
+        placeholders = {name: str(value) for name, value in error.placeholders.items()}
+        raise ConfigEntryError(
+            translation_domain=DOMAIN, translation_key=error.key, translation_placeholders=placeholders
+        ) from error
+    coordinator = entry.runtime_data = ExchangerCoordinator(hass, entry, plant, costs)
+    try:
+        await coordinator.async_start()
+    except OSError as error:
+        raise ConfigEntryNotReady(
+            translation_domain=DOMAIN,
+            translation_key="storage_failed",
+            translation_placeholders={"error": error.strerror or str(error)},
+        ) from error
+    entry.async_on_unload(coordinator.async_stop)  # for a set-up that fails from here on
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+
+    issues = IssueKeeper(hass, entry)
+    issues.async_update()
+    entry.async_on_unload(coordinator.async_add_listener(issues.async_update))
+    entry.async_on_unload(issues.async_withdraw)
+    notices.async_watch(hass, entry)
+
+    async def stop(_: Event) -> None:
+        await coordinator.async_stop()
+
+    @callback
+    def follow_time_zone(_: Event) -> None:
+        if dt_util.get_default_time_zone() != plant.time_zone:
+            hass.config_entries.async_schedule_reload(entry.entry_id)
+
+    @callback
+    def catch_up(_: HomeAssistant) -> None:
+        coordinator.async_in_background("backfill", partial(_async_catch_up, hass, coordinator))
+
+    entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, stop))
+    entry.async_on_unload(hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, follow_time_zone))
+    entry.async_on_unload(async_at_started(hass, catch_up))
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: ExchangerEntry) -> bool:
+    """Stop an exchanger, with the hours under way on disk."""
+    if unloaded := await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
+        await entry.runtime_data.async_stop()
+    return unloaded
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: ExchangerEntry) -> None:
+    """Delete all that was kept about an exchanger."""
+    async_withdraw_all(hass, entry.entry_id)
+    notices.async_forget(hass, entry.entry_id)
+    await hass.async_add_executor_job(folder_of(hass, entry.entry_id).remove)
+
+
+async def _async_catch_up(hass: HomeAssistant, coordinator: ExchangerCoordinator) -> None:
+    """Take from the recorder all that it has, the first time, and after that the hours of any downtime."""
+    if not has_recorder(hass):
+        return
+    now, start = time.time(), None
+    try:
+        if (until := coordinator.archive.marks.backfilled_until) is not None:
+            last_hour = (await coordinator.history.async_settled()).last_hour
+            start = dt_util.utc_from_timestamp(until if last_hour is None else max(until, last_hour + HOUR))
+            if now - start.timestamp() < HOUR:
+                return
+        await async_backfill(hass, coordinator, start)
+    except (HomeAssistantError, InputError, OSError) as error:
+        if not coordinator.stopped:
+            _LOGGER.warning("Could not take the history of %s from the recorder: %s", coordinator.name, error)
+    else:
+        coordinator.async_mark(backfilled_until=now // HOUR * HOUR)

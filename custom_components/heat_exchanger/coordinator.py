@@ -22,7 +22,7 @@ from .analysis.economics import Appraisal, appraise
 from .analysis.feed import LiveFeed
 from .analysis.plant import Plant
 from .analysis.readings import DAY, HOUR, MINUTE, PORTS, Channel
-from .analysis.results import Day, Status
+from .analysis.results import Day, FaultKind, Status
 from .analysis.windows import Windows
 from .background import async_analyse
 from .const import DOMAIN
@@ -73,6 +73,7 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
         self._tick_job = HassJob(self._tick, f"{DOMAIN} sample", cancel_on_shutdown=True)
         self._stop_clock: CALLBACK_TYPE | None = None
         self._tasks: dict[str, asyncio.Task[None]] = {}
+        self._cleanings: tuple[object, list[LoggedCleaning]] = None, []
         self._appraised: object = None
         self._evaluated_values: Mapping[Channel, float] = {}
         self._evaluated_at = -math.inf
@@ -97,7 +98,10 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
 
     def cleanings(self) -> list[LoggedCleaning]:
         """Return the recorded and the detected cleanings, oldest first."""
-        return self.archive.journal.describe(self.history.monitor.cleanings())
+        basis = (self.history.revision, self.archive.journal, self.last_hour)
+        if self._cleanings[0] != basis:
+            self._cleanings = basis, self.archive.journal.describe(self.history.monitor.cleanings())
+        return list(self._cleanings[1])
 
     async def async_days(self) -> list[Day]:
         """Return the daily history."""
@@ -260,7 +264,11 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
         else:
             present = self._feed.present(now)
         status = self.history.monitor.status(now, present, self.weather.lows(now))
-        return replace(status, faults=self.health.faults(status.faults, now))
+        faults = status.faults
+        # The analysis hears of a check of the probes only with the next hour; the operator should not have to wait.
+        if max(self.archive.journal.probes_checked, default=0) > (self.last_hour or 0) + HOUR / 2:
+            faults = tuple(fault for fault in faults if fault.kind is not FaultKind.SLIPPED)
+        return replace(status, faults=self.health.faults(faults, now))
 
     @contextmanager
     def _explained(self) -> Iterator[None]:

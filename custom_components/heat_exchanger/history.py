@@ -22,7 +22,8 @@ from .storage.archive import Archive
 from .storage.caches import digest_of, read_snapshot
 
 CHUNK: Final = 500  # hours analysed between two chances to stop
-FEW: Final = 48  # hours that one write appends, and that take no time to analyse
+AT_ONCE: Final = 3  # hours that take less time to analyse than to hand to the executor
+FEW: Final = 48  # hours that one write appends, and that do not hold up a start
 SNAPSHOT_EVERY: Final = 24  # hours
 # An hour that was stored unfinished waits this long, from its start, for a fuller version from the sensors.
 FULLER_WITHIN: Final = 3 * HOUR
@@ -202,9 +203,12 @@ class History:
         due, waiting = _split(self._waiting, last_hour)
         if not len(due):
             return
-        monitor = self.monitor.copy()
-        await async_analyse(self._hass, _advance, monitor, due)
-        self.monitor = monitor
+        if len(due) <= AT_ONCE:
+            self.monitor.advance(due)
+        else:
+            monitor = self.monitor.copy()
+            await async_analyse(self._hass, _advance, monitor, due)
+            self.monitor = monitor
         self._note_seen(due, waiting)
         if self._hours_since_snapshot >= SNAPSHOT_EVERY:
             await self._async_save_snapshot()
