@@ -45,7 +45,7 @@ class Agenda(calendar.CalendarEntity):
     def __init__(self):
         self.events = []
 
-    async def async_create_event(self, summary, description, dtstart, dtend):
+    async def async_create_event(self, summary, description, dtstart, dtend, **_):
         self.events.append(calendar.CalendarEvent(dtstart, dtend, summary, description))
 
     async def async_get_events(self, hass, start_date, end_date):

@@ -17,7 +17,7 @@ NAMES = {"capacity_at_risk", "cleaning_due", "cleaning_needed", "sensor_problem"
 async def folder(hass, enable_custom_integrations):
     for domain in ("automation", DOMAIN):
         assert await async_setup_component(hass, domain, {})
-    await hass.async_block_till_done()
+        await hass.async_block_till_done()
     return Path(hass.config.path("blueprints", "automation", DOMAIN))
 
 

@@ -249,3 +249,11 @@ async def test_without_a_web_server_it_says_so(site):
     with pytest.raises(ServiceValidationError) as refused:
         await site.call("create_report")
     assert refused.value.translation_key == "report_needs_http"
+
+
+async def test_a_user_who_may_not_read_the_entities_gets_no_report(http, site, hass, hass_client, hass_read_only_user):
+    await site.add()
+    hass_read_only_user.mock_policy({"entities": {"domains": {"light": True}}})
+    token = await hass.auth.async_create_refresh_token(hass_read_only_user, "http://localhost/")
+    client = await hass_client(hass.auth.async_create_access_token(token))
+    assert (await client.get(f"/api/heat_exchanger/{site.entry.entry_id}/history.csv")).status == HTTPStatus.NOT_FOUND

@@ -35,6 +35,7 @@ def async_setup(hass: HomeAssistant) -> None:
     async def follow_language(_: Event) -> None:
         await async_install(hass)
 
+    # Not sooner: Home Assistant adds its own examples at start-up, and only if the folder does not exist.
     async_at_started(hass, async_install)
     hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, follow_language, event_filter=names_language)
 
@@ -44,8 +45,6 @@ async def async_install(hass: HomeAssistant) -> None:
     if "automation" not in hass.config.components:
         return
     blueprints = async_get_blueprints(hass)
-    # Home Assistant adds its own examples only while the folder does not exist.
-    await blueprints.async_populate()
     folder = blueprints.blueprint_folder / DOMAIN
     try:
         if await hass.async_add_executor_job(_install, folder, supported_language(hass)):

@@ -8,7 +8,7 @@ from urllib.parse import urlencode
 
 import voluptuous as vol
 from aiohttp import hdrs, web
-from homeassistant.components.http import KEY_HASS, HomeAssistantView
+from homeassistant.components.http import KEY_HASS, KEY_HASS_USER, HomeAssistantView
 from homeassistant.components.http.auth import async_sign_path
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv
@@ -16,6 +16,7 @@ from homeassistant.util import dt as dt_util
 from homeassistant.util import slugify
 
 from ..const import DOMAIN
+from ..websocket.access import visible_device
 from .dossier import Kind, async_gather
 from .page import write_page
 from .spreadsheet import DecimalMark, write_csv
@@ -69,8 +70,8 @@ class ReportView(HomeAssistantView):
     async def get(self, request: web.Request, entry_id: str, file: str) -> web.Response:
         """Return the page or the CSV."""
         hass = request.app[KEY_HASS]
-        loaded = {entry.entry_id: entry for entry in hass.config_entries.async_loaded_entries(DOMAIN)}
-        if entry_id not in loaded or file not in (PAGE, SPREADSHEET):
+        entry = {entry.entry_id: entry for entry in hass.config_entries.async_loaded_entries(DOMAIN)}.get(entry_id)
+        if not entry or file not in (PAGE, SPREADSHEET) or not visible_device(hass, request[KEY_HASS_USER], entry):
             return self.json_message("No such report", HTTPStatus.NOT_FOUND)
         try:
             options = OPTIONS(dict(request.query))
@@ -79,15 +80,13 @@ class ReportView(HomeAssistantView):
         start, end = page_period(options.get("start"), options.get("end"))
 
         if file == SPREADSHEET:
-            dossier = await async_gather(
-                hass, loaded[entry_id], options["language"], options.get("start", date.min), end
-            )
+            dossier = await async_gather(hass, entry, options["language"], options.get("start", date.min), end)
             body = await hass.async_add_executor_job(write_csv, dossier, options["decimal_mark"])
             disposition = f'attachment; filename="{slugify(dossier.name)[:80]}_{end}.csv"'
             headers = {**PRIVATE, hdrs.CONTENT_DISPOSITION: disposition}
             return web.Response(body=body, content_type="text/csv", charset="utf-8", headers=headers)
 
-        dossier = await async_gather(hass, loaded[entry_id], options["language"], start, end)
+        dossier = await async_gather(hass, entry, options["language"], start, end)
         csv_url, nonce = signed_url(hass, entry_id, SPREADSHEET, options), secrets.token_urlsafe()
         page = await hass.async_add_executor_job(write_page, dossier, options["kind"], csv_url, nonce)
         policy = (
