@@ -16,6 +16,7 @@ ABOUT_FLEET = "These four exchangers and their weather are **simulated**. Select
 ABOUT_EXAMPLE = (
     "A plate exchanger designed for 110 → 80 °C against 70 → 95 °C at −31 °C outdoors, as Zhadnov found it at −5 °C."
     " Move a slider: a colder primary return means a cleaner exchanger."
+    " Once an hour of readings has been gathered, only Φ/Φ0 follows at once; the estimates are smoothed."
 )
 
 type Config = dict[str, Any]

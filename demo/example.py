@@ -7,7 +7,10 @@ from .fleet import LABELS
 NAME = "Zhadnov's example"
 MEASURED = {"hot_inlet": 105, "hot_outlet": 64, "cold_inlet": 47.5, "cold_outlet": 59.1}
 SLIDERS = {port: f"input_number.example_{port}" for port in MEASURED}
-SETTINGS = SLIDERS | {
+SETTINGS = {
+    **SLIDERS,
+    # The sliders have no unit of their own, since the frontend cuts off "105.0 °C".
+    **{f"{port}_unit": "°C" for port in SLIDERS},
     "name": NAME,
     "design_hot_inlet": 110,
     "design_hot_outlet": 80,
@@ -24,6 +27,8 @@ SETTINGS = SLIDERS | {
 
 def configuration() -> str:
     """Return the sliders' YAML."""
-    slider = {"min": 30, "max": 120, "step": 0.1, "unit_of_measurement": "°C", "icon": "mdi:thermometer"}
-    sliders = {f"example_{port}": slider | {"name": LABELS[port], "initial": t} for port, t in MEASURED.items()}
+    slider = {"min": 30, "max": 120, "step": 0.1, "icon": "mdi:thermometer"}
+    sliders = {
+        f"example_{port}": slider | {"name": f"{LABELS[port]}, °C", "initial": t} for port, t in MEASURED.items()
+    }
     return f"input_number: {json.dumps(sliders, ensure_ascii=False)}\n"
