@@ -182,6 +182,13 @@ analyze:
               options: [mixed, oily, silicate, soft_carbonate, hard_carbonate, gypsum, iron_oxide]
               translation_key: deposit_type
               mode: dropdown
+        arrangement:
+          selector:
+            select:
+              options: [counterflow, parallel, plate_1_2, plate_2_1, plate_1_3, plate_3_1, plate_1_4, plate_4_1,
+                plate_2_3, plate_3_2, plate_2_4, plate_4_2, shell_1_2, shell_2_4]
+              translation_key: arrangement
+              mode: dropdown
     heating: &calculator_heating
       collapsed: true
       fields:
@@ -371,6 +378,14 @@ size:
               mode: dropdown
         cold_glycol_share:
           selector: {number: {mode: box, step: any, unit_of_measurement: '%'}}
+        arrangement:
+          selector:
+            select:
+              options: [counterflow, parallel, plate_1_2, plate_2_1, plate_1_3, plate_3_1, plate_1_4, plate_4_1,
+                plate_2_3, plate_3_2, plate_2_4, plate_4_2, shell_1_2, shell_2_4]
+              translation_key: arrangement
+              mode: dropdown
+    heating: *calculator_heating
 
 two_stage:
   fields:
@@ -463,6 +478,7 @@ two_stage:
     plate_shape: *calculator_plate_shape
     tubes_and_coils: *calculator_tubes_and_coils
     fluids: *calculator_fluids
+    heating: *calculator_heating
 
 compare:
   fields:
