@@ -143,8 +143,7 @@ def _remark(subject: Subject, found: Diagnosis, remarks: Remarks) -> None:
         remarks.about_unit(unit, observed=unit is not subject.described)
     else:
         remarks.add("phi_depends_on_flow")
-    if found.resistance is not None and subject.exchanger.clean_k_assumed and not found.by_geometry:
-        remarks.add("clean_k_assumed", k=remarks.number(subject.exchanger.clean_k))
+        remarks.about_clean_k(subject.exchanger)
     if (found.beta or found.phi_ratio or 0) > _NOTICEABLY_BETTER:
         remarks.add("better_than_clean")
     if min(found.ports.hot_end, found.ports.cold_end) < _PINCH:

@@ -125,7 +125,7 @@ def _arm(name: str, record: Record, tests: list[dict[str, Any]] | None, start: d
         dates, stretches = [day.date for day in days if day.steady_hours], weekly_stretches(days, record.cleaned)
     else:
         raise InputError(f"{name}_missing")
-    if (rate := fouling_rate(stretches)) is None:
+    if (rate := fouling_rate(stretches, averaged=tests is None)) is None:
         raise InputError(f"{name}_too_short", count=len(dates))
     return _Arm(rate, dates[0], dates[-1], days)
 

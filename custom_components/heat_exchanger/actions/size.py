@@ -53,8 +53,8 @@ def _size(subject: Subject, data: Settings, remarks: Remarks) -> Json:
     clean_k = exchanger.clean_k
     if exchanger.clean_k_assumed and exchanger.geometry and streams:
         clean_k = exchanger.geometry.clean_k(*streams)
-    elif exchanger.clean_k_assumed:
-        remarks.add("clean_k_assumed", k=remarks.number(clean_k))
+    else:
+        remarks.about_clean_k(exchanger)
     order = order_for(need, clean_k, fouling, exchanger.arrangement)
     area = None if power is None else power * order.area_per_watt
     return {

@@ -18,7 +18,7 @@ from ..thermal.problem import InputError
 from ..thermal.two_stage import Conditions, Scheme, State, operate
 from .calculator import inputs
 from .calculator.answer import Remarks, async_answer, hourly, kilo, run_json, significant, total_drop
-from .calculator.inputs import COLD_FLOW, COLD_INLET, COLD_OUTLET, FOULING, HOT_INLET, MOST_ROWS, in_si, needed
+from .calculator.inputs import COLD_FLOW, COLD_INLET, COLD_OUTLET, FOULING, HOT_INLET, in_si, needed
 from .calculator.subject import Subject, configured, subject_of
 from .common import async_register_action
 
@@ -31,7 +31,7 @@ STAGE_FOULING: Final = {stage: inputs.fouling(f"{stage}_fouling_resistance") for
 CAP: Final = inputs.pressure_drop("first_stage_max_pressure_drop")
 VARY: Final = Choice("vary", tuple(CONDITION_FIELDS))
 VARY_TO: Final = Number("vary_to", None, -40, 100_000)
-VARY_STEPS: Final = Number("vary_steps", None, 2, MOST_ROWS, default=6, whole=True)
+VARY_STEPS: Final = Number("vary_steps", None, 2, 30, default=6, whole=True)
 OWN_FIELDS: Final = (
     SCHEME,
     *CONDITION_FIELDS.values(),

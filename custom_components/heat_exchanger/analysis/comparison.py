@@ -17,10 +17,12 @@ from .results import Day
 _BLOCK_DAYS: Final = 7
 # A longer silence may be a stop or lost data, so what grew in it belongs to no known running time.
 _LONGEST_GAP_DAYS: Final = 7
-FEWEST_STEPS: Final = 3
+_FEWEST_STEPS: Final = 3
+# Steps between the weekly means of a random walk correlate this much, even where its own steps do not.
+_WEEKLY_CORRELATION: Final = 0.25
 _STRONGEST_CORRELATION: Final = 0.8
 # A treatment that is shown to slow fouling by less than this has no effect worth paying for.
-WORTHWHILE_SLOWING: Final = 0.25
+_WORTHWHILE_SLOWING: Final = 0.25
 
 
 class Level(NamedTuple):
@@ -103,13 +105,18 @@ class Comparison(NamedTuple):
             return Verdict.NO_FOULING
         if share.low > 0:
             return Verdict.WORKS
-        return Verdict.NO_EFFECT if share.high < WORTHWHILE_SLOWING else Verdict.INCONCLUSIVE
+        return Verdict.NO_EFFECT if share.high < _WORTHWHILE_SLOWING else Verdict.INCONCLUSIVE
 
     @property
     def may_have_levelled_off(self) -> bool:
         """Tell whether the slower side was so much dirtier that deposits' own levelling off could explain it."""
         slower, faster = sorted(self)
         return slower.mean_resistance - faster.mean_resistance > faster.value * faster.running_days / 4 > 0
+
+
+def ran(day: Day) -> bool:
+    """Tell whether a day counts as a running day. A hot-water heater's does, though it draws only for hours."""
+    return day.running_hours >= 1
 
 
 def weekly_stretches(days: Iterable[Day], cleanings: Collection[date]) -> list[Stretch]:
@@ -119,16 +126,16 @@ def weekly_stretches(days: Iterable[Day], cleanings: Collection[date]) -> list[S
 
 def _daily_stretches(days: Iterable[Day], cleanings: Collection[date]) -> Iterator[list[Level]]:
     levels: list[Level] = []
-    clock, last = 0.0, date.min
+    clock, last = 0, date.min
     for day in days:
-        clock += day.running_hours / 24
+        clock += ran(day)
         # A cleaning's own day is partly before it and partly after.
         if day.resistance is None or not day.steady_hours or day.date in cleanings:
             continue
         if (day.date - last).days > _LONGEST_GAP_DAYS or any(last < cleaning < day.date for cleaning in cleanings):
             yield levels
             levels = []
-        levels.append(Level(clock - day.running_hours / 48, day.resistance, day.resistance_sd or 0.0))
+        levels.append(Level(clock, day.resistance, day.resistance_sd or 0.0))
         last = day.date
     yield levels
 
@@ -140,11 +147,11 @@ def _weekly(levels: Stretch) -> Stretch:
     return [Level(*map(fmean, zip(*levels[start:end], strict=True))) for start, end in pairwise(edges)]
 
 
-def fouling_rate(stretches: Sequence[Stretch]) -> Rate | None:
+def fouling_rate(stretches: Sequence[Stretch], *, averaged: bool = True) -> Rate | None:
     """Return all growth over all running time, or None if there are too few steps to judge its scatter.
 
     The margin joins two parts: the error of each stretch's two ends, and the scatter of the steps,
-    widened where one step resembles the next.
+    widened where one step resembles the next. Levels that are single tests are not `averaged`.
     """
     stretches = [stretch for stretch in stretches if len(stretch) > 1]
     steps = [
@@ -153,23 +160,24 @@ def fouling_rate(stretches: Sequence[Stretch]) -> Rate | None:
         for earlier, later in pairwise(stretch)
     ]
     running_days = sum(time for time, _ in steps)
-    if len(steps) < FEWEST_STEPS or running_days <= 0:
+    if len(steps) < _FEWEST_STEPS or running_days <= 0:
         return None
     rate = sum(growth for _, growth in steps) / running_days
-    variance, freedom = _scatter([growth - rate * time for time, growth in steps])
+    residuals = [growth - rate * time for time, growth in steps]
+    variance, freedom = _scatter(residuals, _WEEKLY_CORRELATION if averaged else 0.0)
     ends = sum(stretch[0].sd ** 2 + stretch[-1].sd ** 2 for stretch in stretches)
     margin = hypot(_student(freedom) * sqrt(variance), _student(float("inf")) * sqrt(ends)) / running_days
     return Rate(rate, margin, running_days, fmean(level.resistance for stretch in stretches for level in stretch))
 
 
-def _scatter(residuals: Sequence[float]) -> tuple[float, float]:
+def _scatter(residuals: Sequence[float], least_correlation: float) -> tuple[float, float]:
     """Return the variance of the steps' sum and its degrees of freedom, taking them as a first-order process."""
     count, squares = len(residuals), sum(residual**2 for residual in residuals)
     seen = sum(one * other for one, other in pairwise(residuals)) / squares if squares else 0.0
     # A short series understates its own correlation by about (1 + 4ρ)/n.
-    correlation = min(max(seen + (1 + 4 * seen) / count, 0.0), _STRONGEST_CORRELATION)
+    correlation = min(max(seen + (1 + 4 * seen) / count, least_correlation), _STRONGEST_CORRELATION)
     widening = (1 + correlation) / (1 - correlation)
-    return squares * count / (count - 1) * widening, max((count - 1) / widening, FEWEST_STEPS - 1)
+    return squares * count / (count - 1) * widening, max((count - 1) / widening, _FEWEST_STEPS - 1)
 
 
 def _student(freedom: float) -> float:

@@ -7,9 +7,9 @@ from math import inf, sqrt
 from statistics import fmean
 from typing import Final, NamedTuple
 
-from .comparison import fouling_rate, weekly_stretches
+from .comparison import fouling_rate, ran, weekly_stretches
 from .costs import Costs
-from .readings import DAY, HOUR
+from .readings import HOUR
 from .results import Cleaning, Day, Status
 
 YEAR_DAYS: Final = 365.25
@@ -111,10 +111,10 @@ def burden_of(costs: Costs, days: Sequence[Day]) -> float | None:
     """Return the cost of a running day for each m²·K/W, taking cost as proportional to resistance."""
     spent = exposure = running_days = 0.0
     for day in days:
-        if day.resistance is not None and (cost := _total(*_day_costs(costs, day))) is not None:
+        if ran(day) and day.resistance is not None and (cost := _total(*_day_costs(costs, day))) is not None:
             spent += cost
-            exposure += day.resistance * day.running_hours * HOUR / DAY
-            running_days += day.running_hours * HOUR / DAY
+            exposure += day.resistance
+            running_days += 1
     return max(spent, 0.0) / exposure if exposure > _MEASURABLE * running_days else None
 
 
@@ -130,7 +130,7 @@ def running_days_a_year(days: Sequence[Day]) -> float | None:
     year = timedelta(days=int(YEAR_DAYS))
     if not days or days[-1].date - days[0].date < year:
         return None
-    return sum(day.running_hours for day in days if days[-1].date - day.date < year) * HOUR / DAY or None
+    return sum(ran(day) for day in days if days[-1].date - day.date < year) or None
 
 
 def cleaning_dates(cleanings: Sequence[Cleaning], time_zone: tzinfo) -> set[date]:

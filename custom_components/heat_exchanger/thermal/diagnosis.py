@@ -6,13 +6,15 @@ from typing import Final, NamedTuple
 
 from .exchange import Ports, check, mean_difference, phi
 from .exchanger import Exchanger
-from .geometry import SectionalHeater, Stream
+from .geometry import MeasuredPack, SectionalHeater, Stream
 from .performance import Unit, balanced_streams, is_steam_heated
 from .problem import InputError
 from .rating import Inflow, check_inlets, check_need
 
-# How far k may exceed its clean value before the reading is refused. Makers build margins into a datasheet.
-_ABOVE_GEOMETRY: Final = 1.05
+# How far k may exceed its clean value before the reading is refused. A general correlation has an error
+# of its own, and makers build margins into a datasheet.
+_ABOVE_MEASURED_PLATE: Final = 1.05
+_ABOVE_CORRELATION: Final = 1.25
 _ABOVE_DATASHEET: Final = 1.5
 _WORST_BALANCE: Final = 1.5
 
@@ -47,7 +49,6 @@ class Diagnosis:
     clean_k: float | None  # at the reading's flows
     resistance: float | None
     design_clean_k: float  # at the design flows; a geometry has none, so there it is at the reading's
-    by_geometry: bool = False
 
     @property
     def beta(self) -> float | None:
@@ -70,14 +71,19 @@ def diagnose(exchanger: Exchanger, unit: Unit | None, reading: Reading, clean_ph
     k = None if duty is None or unit is None else duty.power / (unit.area * difference)
     if unit and duty and k and (unit.follows_flow or ratio is None):
         clean_k = unit.clean_k(duty.hot, duty.cold)
-        if unit.follows_flow and not steam and k > clean_k * (_ABOVE_DATASHEET if unit.point else _ABOVE_GEOMETRY):
+        if unit.follows_flow and not steam and k > clean_k * _most_above_clean(unit):
             raise InputError("negative_resistance", k=f"{k:.0f}", clean_k=f"{clean_k:.0f}")
-        ratio = ratio or k / clean_k  # at the same flows, Φ/Φ0 is k/k0
+        ratio = ratio or (None if steam else k / clean_k)  # at the same flows, Φ/Φ0 is k/k0
         at_design = unit.point.clean_k if unit.point else clean_k
-        by_geometry = unit.point is None and geometry is not None
-        return Diagnosis(ports, parameter, ratio, duty, k, clean_k, 1 / k - 1 / clean_k, at_design, by_geometry)
+        return Diagnosis(ports, parameter, ratio, duty, k, clean_k, 1 / k - 1 / clean_k, at_design)
     resistance = None if ratio is None else (1 / ratio - 1) / exchanger.clean_k
     return Diagnosis(ports, parameter, ratio, duty, k, None, resistance, exchanger.clean_k)
+
+
+def _most_above_clean(unit: Unit) -> float:
+    if unit.point is not None:
+        return _ABOVE_DATASHEET
+    return _ABOVE_MEASURED_PLATE if isinstance(unit.exchanger.geometry, MeasuredPack) else _ABOVE_CORRELATION
 
 
 def _checked_difference(exchanger: Exchanger, ports: Ports) -> float:

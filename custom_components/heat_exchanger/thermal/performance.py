@@ -9,7 +9,7 @@ from .geometry import ChevronPack, MeasuredPack, Side, Stream, streams
 
 METRE_OF_WATER: Final = 9806.65  # Pa
 HIGH_PRESSURE_DROP: Final = 5 * METRE_OF_WATER
-_PLATE_EXPONENT: Final = 0.7
+_PLATE_EXPONENT: Final = 0.73  # as measured on Andreev's plate
 _TUBE_EXPONENT: Final = 0.8
 
 

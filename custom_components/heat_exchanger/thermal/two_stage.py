@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cache
+from math import sqrt
 from typing import Final, NamedTuple
 
 from .fluids import Fluid
@@ -11,7 +13,8 @@ from .problem import InputError
 from .rating import Inflow, Run, ample, check_inlets, check_need, deliver, regulate, unreachable
 from .roots import solve
 
-_TOLERANCE: Final = 1e-7  # K, or a share of a flow
+_TOLERANCE: Final = 1e-6  # K
+_SHARE_TOLERANCE: Final = 1e-5
 _NOTHING: Final = Inflow(0.0, 0.0)
 
 
@@ -104,22 +107,25 @@ class _Circuit:
 
     def capped(self, cap: float) -> State:
         """Return the state with as much of the heating return in the first stage as its pressure drop allows."""
+        balance = cache(self.balance)
 
         def excess(share: float) -> float:
-            return (self.balance(share).first_pressure_drop or 0.0) - cap
+            # The root of a pressure drop is nearly straight in the flow, so it is found in fewer steps.
+            return sqrt(balance(share).first_pressure_drop or 0.0) - sqrt(cap)
 
-        return self.balance(0.0 if excess(0.0) >= 0 else solve(excess, 0.0, 1.0, _TOLERANCE))
+        return balance(0.0 if excess(0.0) >= 0 else solve(excess, 0.0, 1.0, _SHARE_TOLERANCE))
 
     def balance(self, share: float) -> State:
         """Return the state in which the first stage hands on the temperature that the second starts from."""
+        trial = cache(lambda between: self._trial(between, share))
 
         def mismatch(between: float) -> float:
-            return self._trial(between, share).between - between
+            return trial(between).between - between
 
         warmest = min(self.target, self.supply.temperature - _TOLERANCE)
         if mismatch(warmest) >= 0:  # the heating return alone is enough
-            return self._trial(warmest, share)
-        return self._trial(solve(mismatch, self.tap.temperature, warmest, _TOLERANCE), share)
+            return trial(warmest)
+        return trial(solve(mismatch, self.tap.temperature, warmest, _TOLERANCE))
 
     def _trial(self, between: float, share: float) -> State:
         fluid = self.first.exchanger.hot_fluid

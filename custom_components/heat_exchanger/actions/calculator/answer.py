@@ -6,10 +6,10 @@ from typing import Final
 from homeassistant.core import HomeAssistant
 
 from ...analysis.readings import HOUR, PORTS
-from ...background import async_analyse
 from ...responses import Json, rounded
 from ...texts import Texts, async_get_texts
 from ...thermal.exchange import Ports
+from ...thermal.exchanger import Exchanger
 from ...thermal.fluid_tables import GLYCOL_HOTTEST, WATER_RANGE
 from ...thermal.fluids import WATER
 from ...thermal.geometry import OutOfRange, Side, Stream
@@ -44,10 +44,15 @@ class Remarks:
         """Say what the unit's k rests on, where that is weak."""
         if observed:
             self.add("from_present_readings")
-        elif not unit.follows_flow:
+        elif unit.point or not unit.exchanger.geometry:
+            self.about_clean_k(unit.exchanger)
+        if not unit.follows_flow:
             self.add("k_not_corrected")
-            if unit.exchanger.clean_k_assumed:
-                self.add("clean_k_assumed", k=self.number(unit.exchanger.clean_k))
+
+    def about_clean_k(self, exchanger: Exchanger) -> None:
+        """Say so if the clean k is only the type's usual value."""
+        if exchanger.clean_k_assumed:
+            self.add("clean_k_assumed", k=self.number(exchanger.clean_k))
 
     def about_side(self, unit: Unit | None, side: Side, stream: Stream, prefix: str = "") -> None:
         """Flag a high pressure drop, and any law that is used outside its range."""
@@ -74,7 +79,8 @@ class Remarks:
 async def async_answer(hass: HomeAssistant, calculate: Callable[[Remarks], Json]) -> Json:
     """Run a calculation off the event loop, and add its warnings in Home Assistant's language."""
     remarks = Remarks(await async_get_texts(hass))
-    answer = await async_analyse(hass, calculate, remarks)
+    # Not in the monitors' queue: a long table would hold up their readings.
+    answer = await hass.async_add_executor_job(calculate, remarks)
     return answer | {"warnings": remarks.warnings}
 
 

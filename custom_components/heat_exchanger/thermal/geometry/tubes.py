@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Final, override
 
 from ..correlations import water_film_in_tube
+from ..fluid_tables import WATER_RANGE
 from ..fluids import WATER
 from .base import Flow, Geometry, OutOfRange, Passage, Side, circle_area
 
@@ -40,7 +41,7 @@ class SectionalHeater(Geometry):
     @override
     def _nusselt(self, flow: Flow, wall_temperature: float) -> float:
         # The law is for water. Any other liquid is carried over to it by Nu ∝ Re^0.8·Pr^0.4.
-        temperature = flow.stream.temperature
+        temperature = min(flow.stream.temperature, WATER_RANGE[1])
         velocity = flow.reynolds * WATER.viscosity(temperature) / (WATER.density(temperature) * flow.diameter)
         film = water_film_in_tube(temperature, velocity, flow.diameter)
         of_water = film * flow.diameter / WATER.conductivity(temperature)
