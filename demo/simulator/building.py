@@ -45,7 +45,7 @@ def capacity(pack: PlatePack, hot: Stream, cold: Stream, resistance: Values) -> 
 
 def boundary(scenario: Scenario, pack: PlatePack, resistances: Floats) -> Floats:
     """Return, for each resistance, the mildest weather in which an open valve falls short; NaN if there is none."""
-    outdoor = np.arange(10, -60, -0.25)
+    outdoor = np.arange(10, -60, -0.25, dtype=np.float64)
     share = load(scenario, outdoor)
     hot = Stream(pack.hot_flow * scenario.valve_limit, hottest_supply(scenario, share))
     margin = capacity(pack, hot, Stream(pack.cold_flow, curve(scenario, share)[1]), resistances[:, None]) - share

@@ -28,7 +28,7 @@ def _pumped(scenario: Scenario, random: np.random.Generator, time: Floats) -> Fl
     ratio = np.ones_like(time)
     for day, new_ratio in sorted(scenario.pump_changes):
         ratio[time >= day * DAY] = new_ratio
-    return ratio * np.exp(scenario.flow_wander * wander(random, time, 14 * HOUR))
+    return np.asarray(ratio * np.exp(scenario.flow_wander * wander(random, time, 14 * HOUR)))
 
 
 def heating(

@@ -85,7 +85,7 @@ def run(scenario: Scenario, pack: PlatePack, random: np.random.Generator, time: 
     )
     values = {"outdoor_temperature": outdoor, "running": running.astype(float)}
     for side, (flow, design, inlet, outlet) in zip(("hot", "cold") if cools else ("cold", "hot"), sides, strict=True):
-        mass, mean = flow * flowing, (inlet + outlet) / 2
+        mass, mean = np.where(flowing, flow, 0.0), (inlet + outlet) / 2
         # Flushing the pack takes 12 s at the design flow.
         response = np.minimum(12 * design / flow, 600)
         values[f"{side}_inlet"] = _at_port(inlet, flowing, step, response / 4, ROOM)

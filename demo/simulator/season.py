@@ -88,7 +88,7 @@ def simulate(scenario: Scenario, seed: int = 0) -> Season:
     """Run a scenario. The same seed gives the same season, and the same weather in any plant."""
     running, measuring = np.random.default_rng(seed).spawn(2)
     pack = PlatePack(scenario.datasheet)
-    time = np.arange(0.0, scenario.days * DAY, scenario.instruments.interval)
+    time = np.arange(0, scenario.days * DAY, scenario.instruments.interval, dtype=np.float64)
     run = plant.run(scenario, pack, running, time)
     logged, columns, offsets = instruments.log(scenario.instruments, measuring, time, run.values)
     noon = np.interp((np.arange(scenario.days) + 0.5) * DAY, time, run.resistance)

@@ -14,4 +14,5 @@ def outdoor(random: np.random.Generator, time: Floats, coldest_day: float) -> Fl
     """Return the air temperature."""
     spells, gusts = random.spawn(2)
     daily = 2.5 * np.cos(2 * np.pi * (hour_of_day(time) - 15) / 24)
-    return climate(time, coldest_day) + daily + 4.5 * wander(spells, time, 4 * DAY) + wander(gusts, time, 9 * HOUR)
+    unusual = 4.5 * wander(spells, time, 4 * DAY) + wander(gusts, time, 9 * HOUR)
+    return np.asarray(climate(time, coldest_day) + daily + unusual)
