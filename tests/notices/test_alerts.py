@@ -33,7 +33,7 @@ def titles(calls):
     ("language", "title", "phrases"),
     [
         ("en", "Substation: cleaning needed", ["cleanliness is below its limit", "Cleanliness 34 %", "0.39 m²·K/kW"]),
-        ("ru", "Substation: требуется промывка", ["чистота ниже предела", "Чистота 34 %", "0,39 м²·К/кВт"]),
+        ("ru", "Substation: нужна промывка", ["чистота ниже предела", "Чистота 34 %", "0,39 м²·К/кВт"]),
         ("uk", "Substation: потрібне промивання", ["чистота нижча за межу", "Чистота 34 %", "0,39 м²·К/кВт"]),
     ],
 )

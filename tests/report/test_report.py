@@ -97,7 +97,18 @@ async def test_an_acceptance_compares_before_and_after(read, site):
     assert "The readings confirm an improvement" in page.text
     assert page.rows["Days compared"] == ["2026-01-03 – 2026-01-07", "2026-01-09 – 2026-01-13"]
     assert page.numbers("Cleanliness, %") == pytest.approx([34.2, 100, 65.8], abs=3)
-    assert page.rows["2026-01-08 00:00"][0] == "opened"
+    assert "Cleaning: 2026-01-08 00:00, opened." in page.text
+
+
+async def test_a_work_order_lists_the_cleanings(read, site):
+    await cleaned_a_week_ago(site, method="chemical")
+    method, before, after = (await read(kind="work_order")).rows["2026-01-08 00:00"]
+    assert (method, float(before), float(after)) == ("chemical", pytest.approx(34, abs=3), pytest.approx(100, abs=3))
+
+
+async def test_hot_water_pipes_go_by_their_own_names(read, site):
+    await site.add(settings=BOILER | {"application": "hot_water"})
+    assert (await read()).numbers("Hot water (T3), °C") == [95]
 
 
 async def test_a_cleaning_that_changed_nothing_is_not_confirmed(read, site):
@@ -155,10 +166,11 @@ async def test_a_translated_page_has_no_english_and_no_decimal_point(read, site,
 async def test_users_text_stays_text(read, site):
     name, note = "<img src=x> {{ 7 * 7 }}", "</td><iframe>{name}"
     await cleaned_a_week_ago(site, title=name, note=note)
-    page = await read()
-    assert name in page.text
-    assert note in page.text
-    assert not {"img", "iframe"} & set(page.tags)
+    for kind in ("work_order", "acceptance"):
+        page = await read(kind=kind)
+        assert name in page.text
+        assert note in page.text
+        assert not {"img", "iframe"} & set(page.tags)
 
 
 @pytest.mark.parametrize(

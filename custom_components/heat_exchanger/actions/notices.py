@@ -96,7 +96,7 @@ def _notice_json(notice: Notice, entry: ExchangerEntry | None) -> dict[str, Any]
 
 async def _async_get_cleaning_plan(call: ServiceCall) -> dict[str, Any]:
     texts = await async_get_texts(call.hass, call.data["language"])
-    return {"tasks": [_task_json(texts, entry) for entry in _chosen(call)]}
+    return {"tasks": [_task_json(texts, entry) for entry in _chosen(call) if entry.runtime_data.ready]}
 
 
 def _due(status: Status, today: date) -> date | None:

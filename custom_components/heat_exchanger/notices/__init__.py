@@ -33,7 +33,7 @@ def async_watch(hass: HomeAssistant, entry: ExchangerEntry) -> None:
         if entry.state is not ConfigEntryState.LOADED:
             return
         for topic in Topic:
-            standing = standing_alerts(topic, entry.runtime_data.data)
+            standing = standing_alerts(topic, entry.runtime_data)
             if standing is None or standing == (before := seen.get(topic)):
                 continue
             seen[topic] = standing

@@ -32,7 +32,7 @@ class Dispatch:
 
     async def async_tell(self, entry: ExchangerEntry) -> Notice | None:
         """Send an exchanger's notice to those who are due one; return it if the caller is."""
-        alerts = standing_alerts(self.topic, entry.runtime_data.data)
+        alerts = standing_alerts(self.topic, entry.runtime_data)
         if not alerts or (self.topic is Topic.CLEANING_NEEDED and just_cleaned(entry.runtime_data)):
             return None
         ledger, for_caller = self.hass.data[LEDGER], None

@@ -8,7 +8,6 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ..analysis.readings import DAY
-from ..analysis.results import Status
 from ..coordinator import ExchangerCoordinator, ExchangerEntry
 from ..texts import Texts, sentences
 
@@ -36,8 +35,11 @@ class Notice:
     button: tuple[str, str] | None = None
 
 
-def standing_alerts(topic: Topic, status: Status) -> frozenset[str] | None:
+def standing_alerts(topic: Topic, coordinator: ExchangerCoordinator) -> frozenset[str] | None:
     """Return a lasting name for each alert that stands now, or None if that is not known."""
+    if not coordinator.ready:
+        return None
+    status = coordinator.data
     if topic is Topic.SENSOR_PROBLEM:
         return frozenset(" ".join((fault.kind, *sorted(fault.channels))) for fault in status.faults)
     if topic is Topic.CLEANING_NEEDED:

@@ -7,7 +7,7 @@ from enum import StrEnum
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
-from ..analysis.plant import Plant
+from ..analysis.plant import Application, Plant
 from ..analysis.results import Day, Status
 from ..coordinator import ExchangerEntry
 from ..journal import LoggedCleaning
@@ -56,6 +56,8 @@ async def async_gather(hass: HomeAssistant, entry: ExchangerEntry, language: str
     """Collect an exchanger's record."""
     coordinator = entry.runtime_data
     texts = await async_get_texts(hass, language)
+    if coordinator.plant.application is Application.HOT_WATER:
+        texts = texts.for_hot_water()
     days = await coordinator.async_days()
     return Dossier(
         entry.title,

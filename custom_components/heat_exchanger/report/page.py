@@ -1,14 +1,14 @@
 """The printable page. Runs in the executor."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 import jinja2
 from homeassistant.util import dt as dt_util
 
-from ..analysis.results import Day
+from ..analysis.results import Day, Outlook
 from ..journal import LoggedCleaning
 from ..texts import UNKNOWN, Texts, local_date, sentences
 from . import chart
@@ -33,17 +33,19 @@ class Verdict:
 
     headline: str
     tone: str  # good, bad or unknown
-    lines: list[str] = field(default_factory=list)
+    lines: list[str]
 
 
 def write_page(dossier: Dossier, kind: Kind, csv_url: str, nonce: str) -> str:
     """Return the page as HTML."""
     texts, cleanings = dossier.texts, dossier.period_cleanings
-    comparison = None
-    verdict = _work_order_verdict(dossier)
-    if kind is Kind.ACCEPTANCE and cleanings:
-        verdict, comparison = _acceptance(dossier, cleanings[-1])
     period = [day.date for day in dossier.period_days] + [local_date(cleaning.time) for cleaning in cleanings]
+    if kind is Kind.ACCEPTANCE and cleanings:
+        verdict, comparison = _acceptance(dossier, cleanings.pop())
+        tables = [comparison]
+    else:
+        # The cleaning may have been deleted since the link was made.
+        kind, verdict, tables = Kind.WORK_ORDER, _work_order_verdict(dossier), [_condition(dossier), _readings(dossier)]
     return _template().render(
         t=texts,
         kind=kind,
@@ -53,7 +55,7 @@ def write_page(dossier: Dossier, kind: Kind, csv_url: str, nonce: str) -> str:
         made=texts("report.created", time=texts.moment(dossier.made), zone=dt_util.get_default_time_zone()),
         verdict=verdict,
         faults=dossier.faults if dossier.is_current else [],
-        tables=[comparison] if comparison else [_condition(dossier), _readings(dossier)],
+        tables=tables,
         chart=chart.draw(dossier),
         cleanings=[
             (
@@ -95,7 +97,6 @@ def _description(dossier: Dossier) -> str:
 
 def _work_order_verdict(dossier: Dossier) -> Verdict:
     texts, status, days = dossier.texts, dossier.status, dossier.period_days
-    lines = []
     if dossier.is_current:
         needed = status.needs_cleaning
         lines = sentences.why_clean(texts, status) or sentences.due_date(texts, status.forecast)
@@ -103,10 +104,12 @@ def _work_order_verdict(dossier: Dossier) -> Verdict:
     else:
         needed = days[-1].needs_cleaning if days else None
         lines = [texts("report.as_of", date=texts.day(days[-1].date))] if days else []
-    key, tone = {True: ("needs_cleaning", "bad"), False: ("no_cleaning", "good"), None: ("no_verdict", "unknown")}[
-        needed
-    ]
-    return Verdict(texts(f"report.{key}"), tone, lines)
+    if needed is None:
+        return Verdict(texts("report.no_verdict"), "unknown", lines)
+    if needed:
+        return Verdict(texts("report.needs_cleaning"), "bad", lines)
+    coming = dossier.is_current and status.forecast.outlook in (Outlook.EXPECTED, Outlook.REACHED)
+    return Verdict(texts("report.no_cleaning_yet" if coming else "report.no_cleaning"), "good", lines)
 
 
 def _acceptance(dossier: Dossier, cleaning: LoggedCleaning) -> tuple[Verdict, Table]:
@@ -142,7 +145,8 @@ def _acceptance(dossier: Dossier, cleaning: LoggedCleaning) -> tuple[Verdict, Ta
         *_known([row(quantity) for quantity in (q.RESISTANCE, q.PHI_RATIO, q.BOUNDARY, *q.EFFECTS, *q.READINGS)]),
     ]
     columns = [texts(f"report.{key}") for key in ("before", "after", "change")]
-    table = Table(texts("report.comparison", date=texts.day(cleaned)), columns, rows)
+    record = f"{texts('quantity.cleaning')}: {texts.moment(cleaning.time)}, {how_cleaned(texts, cleaning)}."
+    table = Table(texts("report.comparison", date=texts.day(cleaned)), columns, rows, f"{record} {cleaning.note or ''}")
     return Verdict(texts(f"report.gain_{gain}"), tone, lines), table
 
 

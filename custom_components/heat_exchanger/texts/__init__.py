@@ -26,6 +26,11 @@ class Texts:
         """Return the phrase `<section>.<name>`, filled in."""
         return self.phrases[key].format(**placeholders)
 
+    def for_hot_water(self) -> Texts:
+        """Return these texts with the secondary pipes named as on hot-water duty."""
+        pipes = {f"quantity.{port}": self(f"hot_water.{port}") for port in ("cold_inlet", "cold_outlet")}
+        return Texts(self.language, {**self.phrases, **pipes})
+
     def number(self, value: float | None, digits: int = 0, *, signed: bool = False) -> str:
         """Write a number for people to read."""
         if value is None:
