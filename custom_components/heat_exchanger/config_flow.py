@@ -67,18 +67,17 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
 
     async def async_step_details(self, user_input: Answer = None) -> ConfigFlowResult:
         """Show what the probes read, and ask for everything optional."""
-        problem = section = None
-        if user_input is not None:
-            self._settings = forms.with_details(self._settings, user_input)
-            try:
-                self._check_details(user_input)
-            except InputError as error:
-                problem, section = await self._async_with_labels(error), forms.section_at_fault(error)
-            else:
-                return await self._async_ask_units([c for c in INPUT_CHANNELS if c not in PORTS], self._async_save)
-        # The frontend shows an error on a section, but none on a field inside it.
-        form = forms.details_form(self._settings, expanded=section)
-        return self._show("details", form, problem, section, shown=inputs.describe_ports(self.hass, self._settings))
+        shown = inputs.describe_ports(self.hass, self._settings)
+        if user_input is None:
+            return self._show("details", forms.details_form(self._settings), shown=shown)
+        self._settings = forms.with_details(self._settings, user_input)
+        try:
+            self._check_details()
+        except InputError as error:
+            # The dialog keeps its scroll position, so an error is seen only if the form becomes short.
+            form = forms.details_form(self._settings, forms.sections_at_fault(error))
+            return self._show("details", form, await self._async_with_labels(error), shown=shown)
+        return await self._async_ask_units([each for each in INPUT_CHANNELS if each not in PORTS], self._async_save)
 
     def _take_ports(self, answer: dict[str, Any]) -> InputError | None:
         """Keep an answer with the four probes in it, or return what is wrong with them."""
@@ -108,11 +107,11 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
                 self._settings.pop(unit_key(channel), None)
         return await (self.async_step_units() if self._unitless else then())
 
-    def _check_details(self, answer: dict[str, Any]) -> None:
-        for name, values in answer.items():
-            for row in forms.SECTIONS[name]:
-                if isinstance(row, Number) and row.key in values:
-                    check_number(row, values[row.key])
+    def _check_details(self) -> None:
+        for rows in forms.SECTIONS.values():
+            for row in rows:
+                if isinstance(row, Number) and row.key in self._settings:
+                    check_number(row, self._settings[row.key])
         inputs.check_inputs(self.hass, self._settings, INPUT_CHANNELS)
         inputs.check_pressure_pairs(self._settings)
         build_plant(self._settings, dt_util.get_default_time_zone())
@@ -133,15 +132,14 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
         step: str,
         form: vol.Schema,
         problem: InputError | None = None,
-        at: str | None = None,
         *,
         shown: dict[str, str] | None = None,
     ) -> ConfigFlowResult:
-        """Show a form, with a problem beside the part named by `at`, or beside its field, or at the top."""
+        """Show a form, with a problem beside its field or else at the top."""
         errors = {}
         if problem:
             field = str(problem.placeholders.get("field"))
-            errors[at or (field if field in form.schema else "base")] = problem.key
+            errors[field if field in form.schema else "base"] = problem.key
             shown = {name: str(value) for name, value in problem.placeholders.items()} | (shown or {})
         return self.async_show_form(step_id=step, data_schema=form, errors=errors, description_placeholders=shown)
 

@@ -41,6 +41,8 @@ SECTIONS: Final[Mapping[str, tuple[Row, ...]]] = {
     "plate_geometry": (*geometry.PACK_FIELDS, *geometry.CHEVRON_FIELDS, *geometry.PLATE_CONSTANT_FIELDS),
     "tube_geometry": (*geometry.TUBE_FIELDS, *geometry.SECTION_FIELDS, *geometry.COIL_FIELDS),
 }
+# These depend on each other.
+_DESIGN_SECTIONS: Final = ("plate_geometry", "tube_geometry", "construction", "datasheet")
 
 # No device class is asked for: meters read over Modbus or M-Bus often have none.
 _NUMERIC: Final = [Platform.SENSOR.value, Platform.NUMBER.value, "input_number"]
@@ -66,9 +68,12 @@ def quoted_keys(error: InputError) -> dict[str, list[str]]:
     return {name: keys for name, keys in quoted.items() if all(map(section_of, keys))}
 
 
-def section_at_fault(error: InputError) -> str | None:
-    """Name the section of the first setting that an error names."""
-    return next((section_of(keys[0]) for keys in quoted_keys(error).values()), None)
+def sections_at_fault(error: InputError) -> list[str]:
+    """Name the sections in which an error can be mended, the likeliest first."""
+    named = [name for keys in quoted_keys(error).values() if (name := section_of(keys[0]))]
+    if named and named[0] not in _DESIGN_SECTIONS:
+        return named[:1]
+    return list(dict.fromkeys([*named, *_DESIGN_SECTIONS]))
 
 
 def ports_form(settings: Settings) -> vol.Schema:
@@ -99,15 +104,15 @@ def units_form(settings: Settings, channels: Iterable[Channel]) -> vol.Schema:
     return vol.Schema(schema)
 
 
-def details_form(settings: Settings, expanded: str | None = None) -> vol.Schema:
-    """Ask for everything optional. Values are suggested, not defaults, so that a cleared field stays cleared."""
+def details_form(settings: Settings, names: Iterable[str] = SECTIONS) -> vol.Schema:
+    """Ask for what is optional. Values are suggested, not defaults, so that a cleared field stays cleared."""
     heating = value_of(settings, fields.APPLICATION) == Application.HEATING
     return vol.Schema(
         {
             vol.Optional(name): section(
-                vol.Schema({_suggested(row, settings): control(row) for row in rows}), {"collapsed": name != expanded}
+                vol.Schema({_suggested(row, settings): control(row) for row in SECTIONS[name]}), {"collapsed": True}
             )
-            for name, rows in SECTIONS.items()
+            for name in names
             if heating or name != HEATING_SECTION
         }
     )

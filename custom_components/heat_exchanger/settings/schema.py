@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from functools import partial
-from typing import Any
+from typing import Any, Final
 
 import voluptuous as vol
 from homeassistant.helpers import config_validation as cv
@@ -16,10 +16,14 @@ from homeassistant.helpers.selector import (
     SelectSelectorConfig,
     SelectSelectorMode,
 )
+from homeassistant.util import slugify
 
 from ..errors import refusal
 from ..thermal.problem import InputError
 from .field import Choice, Field, Number, Switch, check_number
+
+# These are spelt in the user's alphabet, under `selector.setting.unit_of_measurement`.
+_WORDED_UNITS: Final = frozenset({"h", "kPa", "kW", "m", "m²", "mm", "m²·K/kW", "W/(m·K)", "W/(m²·K)"})
 
 
 def selector(field: Field) -> Selector[Any]:
@@ -33,7 +37,9 @@ def selector(field: Field) -> Selector[Any]:
             )
         )
     config = NumberSelectorConfig(mode=NumberSelectorMode.BOX, step=1 if field.whole else "any")
-    if field.unit:
+    if field.unit in _WORDED_UNITS:
+        config["translation_key"], config["unit_of_measurement"] = "setting", slugify(field.unit)
+    elif field.unit:
         config["unit_of_measurement"] = field.unit
     return NumberSelector(config)
 
