@@ -76,12 +76,13 @@ async def _async_read(hass: HomeAssistant, coordinator: ExchangerCoordinator, si
     units = {channel: coordinator.config_entry.options.get(unit_key(channel)) for channel in entities}
     archive = await recorder.async_add_executor_job(Archive, hass, entities, units)
 
-    oldest_state = min(recorder.states_manager.oldest_ts or end, end - (recorder.keep_days + 1) * DAY)
-    fine_start = max(start, end - _FURTHEST_STATES, oldest_state // HOUR * HOUR)
-    first_hour = await recorder.async_add_executor_job(archive.first_hour, start, fine_start)
+    recent = max(start, end - _FURTHEST_STATES)
+    first_short_term = await recorder.async_add_executor_job(archive.first_mean, recent, end, SHORT_TERM)
+    fine_start = max(recent, min(recorder.states_manager.oldest_ts or end, first_short_term) // HOUR * HOUR)
+    first_hour = await recorder.async_add_executor_job(archive.first_mean, start, fine_start, HOUR)
     turn = hass.data.setdefault(_TURN, asyncio.Lock())
     parts = [no_windows()]
-    for period in (*_chunks(first_hour or fine_start, fine_start, _CHUNK), *_chunks(fine_start, end, _FINE_CHUNK)):
+    for period in (*_chunks(first_hour, fine_start, _CHUNK), *_chunks(fine_start, end, _FINE_CHUNK)):
         job = partial(_read_chunk, archive, coordinator.plant.application, *period, fine=period[0] >= fine_start)
         async with turn:
             parts.append(await recorder.async_add_executor_job(job))

@@ -7,6 +7,7 @@ from typing import Any, BinaryIO, Final
 import voluptuous as vol
 from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, callback
 from homeassistant.helpers import config_validation as cv
+from homeassistant.util import dt as dt_util
 
 from ..analysis.readings import HOUR
 from ..log_import import async_import, make_request
@@ -72,7 +73,7 @@ async def _async_delete_history(call: ServiceCall) -> dict[str, Any]:
     coordinator = loaded_entry(call.hass, call).runtime_data
     start, end = call.data["start"], call.data["end"]
     if end < start:
-        raise InputError("delete_period_backwards")
+        raise InputError("period_reversed", start=dt_util.as_local(start), end=dt_util.as_local(end))
     # Both ends count, so that the start and the end which an import reported undo all of it.
     first, last = (edge.timestamp() // HOUR * HOUR for edge in (start, end))
     return {"hours_deleted": await coordinator.async_delete_windows(first, last + HOUR)}

@@ -43,14 +43,14 @@ class Archive:
                 # Unless asked for their own unit, statistics come in whatever unit the entity shows now.
                 self._statistics[channel] = conversion, {unit_class: unit} if unit_class and unit else None
 
-    def first_hour(self, start: float, end: float) -> float | None:
-        """Return when the long-term statistics of all four probes begin within a period."""
-        if not self._has_port_statistics:
-            return None
+    def first_mean(self, start: float, end: float, period: int) -> float:
+        """Return when the probes' hourly or short-term statistics begin, or `end` if there are none before it."""
+        if not all(port in self._statistics for port in PORTS):
+            return end
         for year in np.arange(start, end, _YEAR).tolist():
-            if rows := self._rows(Channel.HOT_INLET, year, min(year + _YEAR, end), HOUR):
+            if rows := self._rows(Channel.HOT_INLET, year, min(year + _YEAR, end), period):
                 return float(rows[0]["start"])
-        return None
+        return end
 
     def means(self, start: float, end: float, period: int) -> Readings:
         """Return a row in the middle of each period. One that was not steady throughout has no temperatures."""
@@ -86,10 +86,6 @@ class Archive:
             if channel in PORTS and channel not in series:
                 return Readings(np.empty(0), {})
         return align(series).between(start, end)
-
-    @property
-    def _has_port_statistics(self) -> bool:
-        return all(port in self._statistics for port in PORTS)
 
     def _rows(self, channel: Channel, start: float, end: float, period: int) -> list[Mapping[str, Any]]:
         entity_id = self._entities[channel]

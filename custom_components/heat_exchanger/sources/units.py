@@ -92,6 +92,7 @@ _HEAT = _spelled(
         "gcal gkal гкал": 1e9 * _CALORIE,
         "btu": _BTU,
         "kbtu": 1e3 * _BTU,
+        "thm therm": 1e5 * _BTU,
         "mmbtu": 1e6 * _BTU,
     }
 )

@@ -17,10 +17,15 @@ type Row = list[str]
 
 _MOST_HEADER_ROWS = 4
 _MOST_COLUMNS = 1000
+_LONGEST_HEADER = 200
 # Fewer numbers than this beside a date are more likely a title than a row of readings.
-_NUMBERS_IN_A_ROW = 3
+NUMBERS_IN_A_ROW = 3
+# The filled cells and the numbers to look for: in an ordinary log, a history download, and a row for each probe.
+_ROW_SHAPES = ((NUMBERS_IN_A_ROW, NUMBERS_IN_A_ROW), (3, 0), (2, 1))
+# Enough dates to outvote those in a title.
+_ENOUGH_DATES = 50
 _LOOK_ALIKES = str.maketrans("авекмнорстухіё", "abekmhopctyxie")
-_STATED_UNIT = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]+)[)\]]|,\s*([^,]+))", re.DOTALL)
+_STATED_UNIT = re.compile(r"(.*?)\s*(?:[(\[（【]([^()\[\]]+)[)\]）】]|[,，]\s*([^,]+))", re.DOTALL)
 _LAST_WORD = re.compile(r"(.*\S)(?:[\s_]+(\S{2,})|(°.))", re.DOTALL)
 _HOUR_HEADER = re.compile(r"time|hour|zeit|stunde|час|врем|интервал|період|период|годин", re.IGNORECASE)
 
@@ -64,9 +69,10 @@ def name_key(name: str) -> str:
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", name).casefold().translate(_LOOK_ALIKES))
 
 
-def count_dated_rows(sample: Sequence[Row]) -> int:
-    """Count the rows that look like a log's."""
-    return sum(1 for row in sample if len(row) >= _NUMBERS_IN_A_ROW and any(map(_is_stamp, row[:_MOST_COLUMNS])))
+def count_dated_rows(sample: Sequence[Row], least_numbers: int = 0) -> int:
+    """Count the rows that have a date beside other cells."""
+    rows = (row[:_MOST_COLUMNS] for row in sample if len(row) > 1)
+    return sum(any(map(_is_stamp, row)) and sum(map(_is_number, row)) >= least_numbers for row in rows)
 
 
 def find_layout(sample: Sequence[Row]) -> Layout:
@@ -102,18 +108,18 @@ def _is_unit(text: str) -> bool:
 
 def _find_data(rows: list[Row]) -> tuple[int, int]:
     """Return the column of the dates, and the first row that has one beside its readings."""
-    for least in (_NUMBERS_IN_A_ROW, 0):
+    for least_cells, least_numbers in _ROW_SHAPES:
         written: dict[int, list[int]] = {}
         counted: dict[int, list[int]] = {}
         found = 0
         for number, row in enumerate(rows):
-            if sum(map(bool, row)) < _NUMBERS_IN_A_ROW or sum(map(_is_number, row)) < least:
+            if sum(map(bool, row)) < least_cells or sum(map(_is_number, row)) < least_numbers:
                 continue
             for index, cell in enumerate(row):
                 if _is_stamp(cell):
                     (counted if _is_number(cell) else written).setdefault(index, []).append(number)
                     found += 1
-            if found >= 50:
+            if found >= _ENOUGH_DATES:
                 break
         # A meter's total can look like Excel's count of days, so dates written as such come first.
         if dates := written or counted:
@@ -175,6 +181,7 @@ def _spread_groups(row: Row, below: Row) -> None:
 
 
 def _split_unit(name: str) -> tuple[str, str]:
+    name = name[:_LONGEST_HEADER]
     if found := _STATED_UNIT.fullmatch(name):
         return found[1], found[2] or found[3]
     if (found := _LAST_WORD.fullmatch(name)) and _is_unit(found[2] or found[3]):

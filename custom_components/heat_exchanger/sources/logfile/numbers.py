@@ -19,6 +19,7 @@ DECIMAL_MARKS = {"point": ".", "comma": ","}
 _CELL = re.compile(
     r"['=\"]*([-+]?) ?([.,]?[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}))*)(e[-+]?[0-9]{1,3})?\"? ?(.*)", re.IGNORECASE
 )
+_ACCOUNTS_NEGATIVE = re.compile(r"\(([0-9., ]+)\)|([0-9., ]+)-")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([ '’.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)([.,])[0-9]*)?")
 _PLAIN = re.compile(r"[0-9]*([.,])?[0-9]*")
 _MINUS = str.maketrans("−–—", "---")
@@ -40,7 +41,10 @@ def parse_number(cell: str, decimal_mark: str | None = None) -> Number | None:
     """Read a number and any text after it. A lone point or comma is decimal, unless `decimal_mark` is the other."""
     if not cell.isascii():
         cell = unicodedata.normalize("NFKC", cell).translate(_MINUS)
-    if not (found := _CELL.fullmatch(cell.strip())):
+    cell = cell.strip()
+    if cell.endswith((")", "-")) and (negative := _ACCOUNTS_NEGATIVE.fullmatch(cell)):
+        cell = f"-{negative[1] or negative[2]}"
+    if not (found := _CELL.fullmatch(cell)):
         return None
     sign, digits, exponent, suffix = found.groups("")
     plain, grouped = _PLAIN.fullmatch(digits), None if exponent else _GROUPED.fullmatch(digits)

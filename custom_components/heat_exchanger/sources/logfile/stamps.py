@@ -5,6 +5,7 @@ import unicodedata
 from array import array
 from collections.abc import Iterable
 from datetime import UTC, date, datetime, timedelta
+from functools import partial
 from math import isnan, nan
 from typing import NamedTuple
 
@@ -128,7 +129,7 @@ def is_date(text: str) -> bool:
     return not (isnan(found.usual) and isnan(found.swapped))
 
 
-def parse_clock(text: str) -> tuple[float, float]:
+def parse_clock(text: str, *, spans: bool = True) -> tuple[float, float]:
     """Return the seconds since midnight and the stated offset from UTC, each NaN if there is none.
 
     A span such as 0-1 gives its start, and 24:00 is the next midnight.
@@ -138,7 +139,7 @@ def parse_clock(text: str) -> tuple[float, float]:
         return 0.0, nan
     if _DAY_SHARE.fullmatch(text):
         return float(round(float(text.replace(",", ".")) * DAY)), nan
-    if span := _SPAN.fullmatch(text):
+    if spans and (span := _SPAN.fullmatch(text)):
         hour, minute, last_hour, last_minute = map(int, span.groups("0"))
         start = hour * HOUR + minute * MINUTE
         # Anything longer than an hour is an offset, as in 10:00-05:00, or a whole day.
@@ -191,6 +192,9 @@ class StampColumn:
         self._append(parts)
 
     def _append(self, parts: list[tuple[str, str]]) -> None:
+        if not self._seconds and 2 * sum(not isnan(self._clocks[clock][1]) for _, clock in parts) > len(parts):
+            # Where the other rows state an offset, 04:00-05:00 does too.
+            self._clocks = Memo(partial(parse_clock, spans=False))
         dates = self._dates
         self._date_numbers.extend([dates.setdefault(day, len(dates)) for day, _ in parts])
         clocks = [self._clocks[clock] for _, clock in parts]

@@ -10,7 +10,7 @@ from typing import Any, BinaryIO
 import openpyxl
 
 from ...thermal.problem import InputError
-from .layout import Row, count_dated_rows
+from .layout import NUMBERS_IN_A_ROW, Row, count_dated_rows
 from .limits import BATCH_ROWS, MAX_SHEET_ROWS, MAX_WORKBOOK_BYTES, MEGABYTE, SAMPLE_ROWS
 
 # Sheets are streamed, but the other parts, such as the shared strings, are held in memory.
@@ -58,7 +58,9 @@ def open_sheets(file: BinaryIO) -> list[SheetTable]:
             raise InputError("log_format")
         book = openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)
         sheets = [SheetTable(sheet) for sheet in book.worksheets if sheet.sheet_state == "visible"]
-    return [sheet for sheet in sheets if count_dated_rows(sheet.sample)]
+    # A cover sheet has dates too, but no readings beside them.
+    logs = [sheet for sheet in sheets if count_dated_rows(sheet.sample[:100], NUMBERS_IN_A_ROW)]
+    return logs or [sheet for sheet in sheets if count_dated_rows(sheet.sample)]
 
 
 @contextmanager
