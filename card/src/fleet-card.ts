@@ -18,6 +18,8 @@ interface Config {
   device_ids?: string[];
 }
 
+const isUrgent = ({ tone }: Finding): boolean => tone === "alarm" || tone === "warning";
+
 function validate({ device_ids: ids }: Config): void {
   expectOption("device_ids", ids, Array.isArray(ids) && ids.every((id) => typeof id === "string"));
 }
@@ -52,7 +54,7 @@ export class FleetCard extends Card<Config> {
     const { locale } = this;
     const { exchangers, failed } = this.subscription;
     const rows = byUrgency(exchangers?.values() ?? [], locale);
-    const urgent = rows.filter(({ verdict }) => ["alarm", "warning"].includes(verdict.tone));
+    const urgent = rows.filter(({ verdict }) => isUrgent(verdict));
     const tally = locale.text(urgent.length ? "fleet.attention" : "fleet.calm", {
       count: locale.number(urgent.length),
       total: locale.number(rows.length),
@@ -91,7 +93,7 @@ export class FleetCard extends Card<Config> {
         <span class="words">
           <span class="name">${name}</span>
           <span class="verdict">${verdict.headline}</span>
-          ${others.map(({ headline }) => html`<span class="also">${headline}</span>`)}
+          ${others.filter(isUrgent).map(({ headline }) => html`<span class="also">${headline}</span>`)}
           <span class="muted">${status && this.outlook(status, verdict)}</span>
         </span>
         ${status?.estimate ? this.level(status, status.estimate.cleanliness) : nothing}

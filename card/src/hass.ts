@@ -27,6 +27,7 @@ export interface Hass {
   locale: UserLocale;
   config: { components: string[]; state: string; unit_system: { temperature: string } };
   devices: Record<string, { id: string; identifiers: [string, string][] }>;
+  entities: Record<string, { platform?: string; device_id?: string }>;
   callWS<T>(message: Message): Promise<T>;
   loadBackendTranslation(
     category: "exceptions",

@@ -3,16 +3,16 @@ import { BoundaryChart } from "./charts/boundary-chart";
 import { SeasonChart } from "./charts/season-chart";
 import { ExchangerCard } from "./exchanger-card";
 import { FleetCard } from "./fleet-card";
+import { DOMAIN, type Hass } from "./hass";
 import { pageText } from "./locale";
 import { CardActions } from "./parts/actions";
 
 declare global {
   interface Window {
-    customCards?: { type: string; name: string; description: string; preview: boolean }[];
+    customCards?: object[];
   }
 }
 
-const CARDS = { "heat-exchanger-card": "exchanger", "heat-exchanger-fleet-card": "fleet" } as const;
 const ELEMENTS = {
   "heat-exchanger-season-chart": SeasonChart,
   "heat-exchanger-boundary-chart": BoundaryChart,
@@ -24,17 +24,31 @@ const ELEMENTS = {
 // A page that stays open across an update loads the new bundle beside the old one.
 if (!customElements.get("heat-exchanger-card")) {
   for (const [tag, element] of Object.entries(ELEMENTS)) customElements.define(tag, element);
-  for (const [type, key] of Object.entries(CARDS)) {
-    (window.customCards ??= []).push({
-      type,
-      preview: true,
-      // The user's language is not known yet.
-      get name() {
-        return pageText(`picker.${key}`);
-      },
-      get description() {
-        return pageText(`picker.${key}_description`);
-      },
-    });
-  }
+  (window.customCards ??= []).push(
+    pickerEntry("heat-exchanger-card", "exchanger", (device_id) => ({ device_id })),
+    pickerEntry("heat-exchanger-fleet-card", "fleet", () => ({})),
+  );
+}
+
+function pickerEntry(
+  type: string,
+  key: "exchanger" | "fleet",
+  options: (deviceId: string) => object,
+): object {
+  return {
+    type,
+    preview: true,
+    // The user's language is not known yet.
+    get name() {
+      return pageText(`picker.${key}`);
+    },
+    get description() {
+      return pageText(`picker.${key}_description`);
+    },
+    getEntitySuggestion(hass: Hass, entityId: string) {
+      const { platform, device_id: deviceId } = hass.entities[entityId] ?? {};
+      if (platform !== DOMAIN || !deviceId) return null;
+      return { config: { type: `custom:${type}`, ...options(deviceId) } };
+    },
+  };
 }

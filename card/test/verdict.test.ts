@@ -75,7 +75,7 @@ test("the headline says by when", () => {
 
 test("a fault names its sensor, and cold weather its date and shortfall", () => {
   assert.equal(words(FROZEN), "Check the sensors | Primary return (T2): the reading is stuck.");
-  assert.match(words(COLD), /^Short of heat from January 18 \| With −24 °C .* 8%/);
+  assert.match(words(COLD), /^Short of heat from January 18 \| Up to 8% .* −24 °C/);
 });
 
 test("a fleet is listed most urgent first", () => {

@@ -189,7 +189,7 @@ export abstract class Chart<Data> extends LitElement {
       }
       .band {
         fill: var(--primary-color);
-        opacity: 0.2;
+        opacity: 0.24;
       }
       .threshold {
         stroke: var(--error-color, #db4437);

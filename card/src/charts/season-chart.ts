@@ -11,11 +11,11 @@ const SHORTEST_SPAN_DAYS = 7;
 const LONGEST_GAP_DAYS = 3;
 const TICK_SPACING = 64;
 
-/** Return the forecast to a little past the due date, but not so far as to dwarf the past. */
-export function shownForecast(season: Season, today: IsoDate, due: IsoDate | null): Point[] {
+/** Return the forecast up to the due date, unless that is so far off as to dwarf the past. */
+function shownForecast(season: Season, today: IsoDate, due: IsoDate | null): Point[] {
   const past = daysBetween(season.days[0]?.date ?? today, today);
   const toDue = due ? daysBetween(today, due) : Infinity;
-  const ahead = toDue <= Math.max(60, 2 * past) ? toDue + 5 + past / 10 : Math.max(14, past / 3);
+  const ahead = toDue <= Math.max(60, 2 * past) ? Math.max(14, toDue) : Math.max(14, past / 3);
   return season.forecast.filter(({ date }) => daysBetween(today, date) <= ahead);
 }
 
@@ -39,7 +39,7 @@ export class SeasonChart extends Chart<Season> {
     const end = Date.parse(forecast.at(-1)?.date ?? today);
     const start = Math.min(Date.parse(first.date), end - SHORTEST_SPAN_DAYS * DAY);
     const right = this.width - 6;
-    const time = scale([start, end], [PLOT.left + 2, right]);
+    const time = scale([start, end], [PLOT.left + 2, right - 12]);
     const x = (date: IsoDate) => time(Date.parse(date));
     const values = points.map(({ cleanliness }) => cleanliness);
     const top = Math.max(100, ...values.map((value) => Math.ceil(value / 5) * 5));
@@ -65,7 +65,7 @@ export class SeasonChart extends Chart<Season> {
       marks: [
         yAxis([bottom, top], y, right, (value) => locale.percent(value)),
         this.timeTicks(start, end, (right - PLOT.left) / TICK_SPACING).map(([tick, label]) =>
-          time(tick) > right - 10 ? nothing : xTick(time(tick), label),
+          xTick(time(tick), label),
         ),
         svg`<path class="band" d=${band(days)} />
           <path class="band forecast" d=${band(ahead)} />`,
@@ -82,7 +82,7 @@ export class SeasonChart extends Chart<Season> {
           <circle class="today" cx=${x(latest.date)} cy=${y(latest.cleanliness)} r="5" />`,
         due && limit !== null && Date.parse(due) <= end
           ? svg`<path class="due" d="M${x(due)} ${y(limit) - 6}l6 6-6 6-6-6z" />
-            <text class="label" x=${x(due)} y=${y(limit) + 18} text-anchor="end">
+            <text class="label" x=${x(due) + 12} y=${y(limit) + 18} text-anchor="end">
               ${locale.date(due, today, "short")}
             </text>`
           : nothing,
@@ -143,7 +143,7 @@ export class SeasonChart extends Chart<Season> {
         stroke-dasharray: 1 4;
       }
       .band.forecast {
-        opacity: 0.1;
+        opacity: 0.14;
       }
       .cleaned {
         stroke: var(--success-color, #43a047);

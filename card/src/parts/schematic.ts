@@ -66,8 +66,11 @@ export const schematicStyles = css`
     grid-template:
       "hot duty cold" auto
       "hot_inlet plates cold_outlet" auto
-      "hot_outlet plates cold_inlet" auto / 1fr 56px 1fr;
+      "hot_outlet plates cold_inlet" auto / minmax(0, 1fr) 56px minmax(0, 1fr);
     row-gap: 8px;
+  }
+  .circuit {
+    white-space: nowrap;
   }
   .circuit b {
     display: block;
@@ -81,6 +84,7 @@ export const schematicStyles = css`
   }
   .circuit.cold {
     grid-area: cold;
+    justify-self: end;
     text-align: right;
   }
   .duty {

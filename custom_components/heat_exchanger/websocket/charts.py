@@ -18,8 +18,8 @@ FLOW_FACTORS: Final = (0.6, 0.8, 1.0, 1.2)
 
 
 def season_json(days: Sequence[Day], cleanings: Sequence[LoggedCleaning], forecast: Forecast) -> Json:
-    """Return the last year of running days, with the cleanings and the forecast."""
-    measured = [day for day in days if day.running_hours and None not in (day.cleanliness, day.low, day.high)]
+    """Return the last year of measured days, with the cleanings and the forecast."""
+    measured = [day for day in days if day.steady_hours and None not in (day.cleanliness, day.low, day.high)]
     return {
         "days": [_point(day) for day in measured if (measured[-1].date - day.date).days < SEASON_DAYS],
         "forecast": [_point(projection) for projection in forecast.path],
