@@ -37,6 +37,7 @@ async def test_zhadnovs_diagnosis(site):
     got = await site.call("analyze", **BOILER, **FOULED)
     assert (got["phi"], got["phi_ratio"], got["cleanliness"]) == pytest.approx((0.7589, 0.3417, 34.2), rel=0.001)
     assert got["boundary_outdoor_temperature"] == pytest.approx(-17.5, abs=0.1)
+    assert "Cleanliness is 34.2 %. The heating curve holds down to −17.5 °C" in got["summary"]
     assert (got["power"], warnings(got)) == (None, ["phi_depends_on_flow"])
     clean = await site.call("analyze", **BOILER, **CLEAN)
     assert (clean["fouling_resistance"], clean["condition"]) == (0, "clean")
@@ -117,6 +118,12 @@ async def test_warnings_are_in_the_systems_language(site):
     got = await site.call("rate", **without(RATING, "cold_outlet"), hot_flow=200)
     assert got["pressure_drop_high"]
     assert got["warnings"][0]["message"].startswith("Греющий контур: перепад давления")
+    assert "расход греющего контура 200 м³/ч" in got["summary"]
+
+
+async def test_a_missing_field_is_named_as_the_form_labels_it(site):
+    with pytest.raises(ServiceValidationError, match=r"Still needed: Number of plates \(plates\)"):
+        await site.call("rate", **without(RATING, "plates"))
 
 
 async def test_a_configured_exchanger_supplies_settings_and_readings(site):

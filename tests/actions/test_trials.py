@@ -10,6 +10,7 @@ import yaml
 from homeassistant.exceptions import ServiceValidationError
 
 from custom_components import heat_exchanger
+from custom_components.heat_exchanger.texts import LANGUAGES
 from custom_components.heat_exchanger.thermal.exchange import Ports
 from tests.analysis.days import days_of, on
 from tests.site import FOULED, OFFLINE
@@ -49,7 +50,11 @@ def form_fields(fields):
 async def test_each_forms_example_runs(site, action):
     fields = dict(form_fields(SERVICES[action]["fields"]))
     example = {key: yaml.safe_load(str(field["example"])) for key, field in fields.items() if "example" in field}
-    assert set(warnings(await site.call(action, **example))) <= {"season_assumed"}
+    for language in LANGUAGES:
+        site.hass.config.language = language
+        got = await site.call(action, **example)
+        assert got["summary"]
+        assert set(warnings(got)) <= {"season_assumed"}
 
 
 async def test_a_working_treatment_and_its_payback(site):
@@ -62,6 +67,12 @@ async def test_a_working_treatment_and_its_payback(site):
     assert got["economics"]["yearly_saving"] == pytest.approx(saved)
     assert got["economics"]["yearly_saving_after_capital"] == pytest.approx(saved - 150)
     assert got["economics"]["payback_years"] == pytest.approx(1000 / saved, abs=0.005)
+
+
+async def test_a_working_treatment_may_not_pay(site):
+    got = await site.call("compare", readings=SLOW, control_readings=FAST, cleaning_cost=40, treatment_yearly_cost=900)
+    assert got["summary"].endswith("It costs more than it saves.")
+    assert got["economics"]["payback_years"] is None
 
 
 async def test_a_useless_device_has_no_payback(site):

@@ -50,7 +50,7 @@ def async_register(hass: HomeAssistant) -> None:
 
 
 async def _async_analyze(call: ServiceCall) -> Json:
-    return await async_answer(call.hass, partial(_analyze, subject_of(call), call.data))
+    return await async_answer(call, partial(_analyze, subject_of(call), call.data))
 
 
 def _analyze(subject: Subject, data: Settings, remarks: Remarks) -> Json:
@@ -59,8 +59,17 @@ def _analyze(subject: Subject, data: Settings, remarks: Remarks) -> Json:
     for each in found:
         _remark(subject, each, remarks)
     rows = [_verdict(subject, [each]) | _figures(subject, each) for each in found]
-    if len(rows) == 1:
-        return rows[0]
+    answer = rows[0] if len(rows) == 1 else _together(subject, found, rows)
+    if answer["condition"]:
+        remarks.tell(f"is_{answer['condition']}", value=answer["fouling_resistance"])
+    remarks.tell("cleanliness_is", value=answer["cleanliness"])
+    remarks.tell("boundary_is", value=answer["boundary_outdoor_temperature"])
+    remarks.tell("duty_is", value=answer["power"])
+    remarks.tell("phi_is", value=answer["phi"])
+    return answer
+
+
+def _together(subject: Subject, found: list[Diagnosis], rows: list[Json]) -> Json:
     resistances = [each.resistance for each in found if each.resistance is not None]
     spread = fine_resistance(stdev(resistances)) if len(resistances) > 1 else None
     mean: Json = _mean(rows)

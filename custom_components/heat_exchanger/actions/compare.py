@@ -66,7 +66,7 @@ async def _async_compare(call: ServiceCall) -> Json:
     trial = await async_record(call, ATTR_CONFIG_ENTRY_ID)
     same = call.data.get(CONTROL_ENTRY) in {None, call.data.get(ATTR_CONFIG_ENTRY_ID)}
     control = trial if same else await async_record(call, CONTROL_ENTRY)
-    return await async_answer(call.hass, partial(_compare, trial, control, call.data))
+    return await async_answer(call, partial(_compare, trial, control, call.data))
 
 
 def _compare(trial_record: Record, control_record: Record, data: Settings, remarks: Remarks) -> Json:
@@ -81,9 +81,10 @@ def _compare(trial_record: Record, control_record: Record, data: Settings, remar
         remarks.add("different_temperatures", trial=remarks.number(ours), control=remarks.number(theirs))
 
     slowing = found.slowing_share
+    shares = {key: remarks.texts.percent(value) for key, value in slowing._asdict().items()} if slowing else {}
+    remarks.tell(f"verdict_{found.verdict}", **shares)
     return {
         "verdict": found.verdict.value,
-        "summary": _summary(found, remarks),
         "slowing": percent(slowing and slowing.value),
         "slowing_low": percent(slowing and slowing.low),
         "slowing_high": percent(slowing and slowing.high),
@@ -158,15 +159,9 @@ def _arm_json(arm: _Arm) -> Json:
     }
 
 
-def _summary(found: Comparison, remarks: Remarks) -> str:
-    share = found.slowing_share
-    figures = {key: remarks.texts.percent(value) for key, value in share._asdict().items()} if share else {}
-    return remarks.say(f"verdict_{found.verdict}", **figures)
-
-
 def _economics(found: Comparison, record: Record, days: list[Day], data: Settings, remarks: Remarks) -> Json | None:
     costs = build_costs({**record.settings, **data})
-    tradeoff = costs and tradeoff_of(costs, burden_of(costs, days), record.limit(data))
+    tradeoff = None if costs is None else tradeoff_of(costs, burden_of(costs, days), record.limit(data))
     if tradeoff is None:
         if TREATMENT_COST.key in data or INVESTMENT.key in data:
             raise InputError("input_missing", field="cleaning_cost")
@@ -180,13 +175,18 @@ def _economics(found: Comparison, record: Record, days: list[Day], data: Setting
     if found.verdict is not Verdict.WORKS:
         remarks.add("saving_not_shown")
     best = saving(found.slowing)
-    pays_back = found.verdict is Verdict.WORKS and best > 0
+    payback = investment / best if found.verdict is Verdict.WORKS and best > 0 else None
+    if payback is not None:
+        remarks.tell("saves", value=best, currency=record.currency)
+        remarks.tell("pays_back", value=payback or None)
+    elif found.verdict is Verdict.WORKS:
+        remarks.tell("does_not_pay")
     return {
         "yearly_saving": money(best),
         "yearly_saving_low": money(saving(found.slowing - found.margin)),
         "yearly_saving_high": money(saving(found.slowing + found.margin)),
         "yearly_saving_after_capital": money(best - needed(data, CAPITAL_CHARGE) * investment),
-        "payback_years": rounded(investment / best, 2) if pays_back else None,
+        "payback_years": rounded(payback, 2),
         "trial_cleanings_a_year": _cleanings(tradeoff, found.trial, year),
         "control_cleanings_a_year": _cleanings(tradeoff, found.control, year),
         "running_days": rounded(year, 0),

@@ -37,7 +37,7 @@ def async_register(hass: HomeAssistant) -> None:
 
 async def _async_economics(call: ServiceCall) -> Json:
     record = await async_record(call, ATTR_CONFIG_ENTRY_ID)
-    return await async_answer(call.hass, partial(_economics, record, call.data))
+    return await async_answer(call, partial(_economics, record, call.data))
 
 
 def _economics(record: Record, data: Settings, remarks: Remarks) -> Json:
@@ -56,6 +56,8 @@ def _economics(record: Record, data: Settings, remarks: Remarks) -> Json:
         remarks.add("interval_from_limit_alone")
 
     cycle = found.cycle
+    remarks.tell("costs_a_day", value=found.daily_cost, currency=record.currency)
+    remarks.tell("limit_every" if found.limited else "cheapest_every", days=cycle and round(cycle.running_days))
     year = record.year(data, remarks) if cycle else 0.0
     return {
         "daily_cost": money(found.daily_cost),

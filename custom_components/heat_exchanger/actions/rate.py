@@ -37,7 +37,7 @@ def async_register(hass: HomeAssistant) -> None:
 
 
 async def _async_rate(call: ServiceCall) -> Json:
-    return await async_answer(call.hass, partial(_rate, subject_of(call), call.data))
+    return await async_answer(call, partial(_rate, subject_of(call), call.data))
 
 
 def _rate(subject: Subject, data: Settings, remarks: Remarks) -> Json:
@@ -46,9 +46,13 @@ def _rate(subject: Subject, data: Settings, remarks: Remarks) -> Json:
     remarks.about_unit(unit, observed=subject.unit is not subject.described)
     remarks.about_run(run)
     outcomes = try_remedies(run, Steps(*(needed(data, field) for field in STEP_FIELDS)), subject.heating)
-    return run_json(run) | {
+    figures, remedies = run_json(run), [_remedy(outcome, run, remarks) for outcome in outcomes]
+    remarks.tell("rated", **{key: figures[key] for key in ("power", "cold_outlet", "hot_flow", "hot_outlet")})
+    gains = (f"{each['name']} {remarks.texts.number(each['power_gain'], 1, signed=True)} %" for each in remedies[1:])
+    remarks.tell("remedies_gain", gains="; ".join(gains).lower())
+    return figures | {
         "boundary_outdoor_temperature": rounded(outcomes[0].boundary, 1),
-        "remedies": [_remedy(outcome, run, remarks) for outcome in outcomes],
+        "remedies": remedies,
         "hot": side_json(unit, Side.HOT, run.hot, run.cold),
         "cold": side_json(unit, Side.COLD, run.cold, run.hot),
     }

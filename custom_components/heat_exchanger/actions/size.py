@@ -37,7 +37,7 @@ def async_register(hass: HomeAssistant) -> None:
 
 
 async def _async_size(call: ServiceCall) -> Json:
-    return await async_answer(call.hass, partial(_size, subject_of(call), call.data))
+    return await async_answer(call, partial(_size, subject_of(call), call.data))
 
 
 def _size(subject: Subject, data: Settings, remarks: Remarks) -> Json:
@@ -57,6 +57,8 @@ def _size(subject: Subject, data: Settings, remarks: Remarks) -> Json:
         remarks.about_clean_k(exchanger)
     order = order_for(need, clean_k, fouling, exchanger.arrangement)
     area = None if power is None else power * order.area_per_watt
+    remarks.tell("order_for", hot=order.ports.hot_outlet, cold=order.ports.cold_outlet)
+    remarks.tell("area_is", value=area, clean=significant(area, order.fouled_k / clean_k))
     return {
         "order_hot_outlet": rounded(order.ports.hot_outlet, 2),
         "order_cold_outlet": rounded(order.ports.cold_outlet, 2),
@@ -118,4 +120,8 @@ def _check(
             within = drop.total <= allowed[side] * (1 + _ROUNDING)
             passes = within and passes
         verdicts[f"{side}_pressure_drop_ok"] = within
+    if passes is not None:
+        remarks.tell(
+            "unit_passes" if passes else "unit_fails", margin=remarks.texts.number(100 * margin, 1, signed=True)
+        )
     return {"passes": passes, **verdicts, "area_margin": percent(margin), **run_json(run)}

@@ -9,7 +9,7 @@ from homeassistant.helpers import config_validation as cv
 
 from ..analysis.readings import HOUR
 from ..responses import Json, rounded
-from ..settings.field import Choice, Number, Settings, check_number, value_of
+from ..settings.field import Choice, Field, Number, Settings, check_number, value_of
 from ..settings.fields import EXCHANGER_FIELDS
 from ..settings.schema import optional
 from ..thermal.geometry import Side
@@ -32,7 +32,7 @@ CAP: Final = inputs.pressure_drop("first_stage_max_pressure_drop")
 VARY: Final = Choice("vary", tuple(CONDITION_FIELDS))
 VARY_TO: Final = Number("vary_to", None, -40, 100_000)
 VARY_STEPS: Final = Number("vary_steps", None, 2, 30, default=6, whole=True)
-OWN_FIELDS: Final = (
+OWN_FIELDS: Final[tuple[Field, ...]] = (
     SCHEME,
     *CONDITION_FIELDS.values(),
     FOULING,
@@ -51,6 +51,7 @@ SCHEMA: Final = inputs.schema(
     },
 )
 _SOLVED: Final = 1.001  # a drop that was solved to equal its cap
+_HEADLINE: Final = ("power", "first_stage_share", "between_stages", "hot_flow", "network_return")
 _UNMET: Final = frozenset({"duty_unreachable", "duty_needs_more_flow", "heating_starved"})
 
 
@@ -66,7 +67,7 @@ async def _async_two_stage(call: ServiceCall) -> Json:
         entry_field = f"{stage}_entry_id"
         subject = configured(call, entry_field) if entry_field in call.data else subject_of(call)
         subjects.append(subject.changed(call.data.get(stage, {})))
-    return await async_answer(call.hass, partial(_two_stage, subjects, call.data))
+    return await async_answer(call, partial(_two_stage, subjects, call.data))
 
 
 def _two_stage(subjects: list[Subject], data: Settings, remarks: Remarks) -> Json:
@@ -76,10 +77,11 @@ def _two_stage(subjects: list[Subject], data: Settings, remarks: Remarks) -> Jso
     data = _present_readings(*subjects) | dict(data)
     state = work_out(_conditions(data))
     _remark(state, cap, remarks)
-    answer = {"scheme": scheme.value, **_summary(state, first)} | {
+    answer: Json = {"scheme": scheme.value, **_summary(state, first)} | {
         "first_stage": state.first and run_json(state.first),
         "second_stage": state.second and run_json(state.second),
     }
+    remarks.tell("staged", **{key: answer[key] for key in _HEADLINE})
     table = []
     for row in _table_rows(data):
         given = {key: rounded(row.get(key), 3) for key in CONDITION_FIELDS}

@@ -3,9 +3,11 @@
 from collections.abc import Callable
 from typing import Final
 
-from homeassistant.core import HomeAssistant
+from homeassistant.core import ServiceCall
+from homeassistant.helpers.translation import async_get_translations
 
 from ...analysis.readings import HOUR, PORTS
+from ...const import DOMAIN
 from ...responses import Json, rounded
 from ...texts import Texts, async_get_texts
 from ...thermal.exchange import Ports
@@ -14,16 +16,20 @@ from ...thermal.fluid_tables import GLYCOL_HOTTEST, WATER_RANGE
 from ...thermal.fluids import WATER
 from ...thermal.geometry import OutOfRange, Side, Stream
 from ...thermal.performance import HIGH_PRESSURE_DROP, PressureDrop, Unit
+from ...thermal.problem import InputError
 from ...thermal.rating import Run
 
 _FIGURES: Final = 4
+# The placeholders of errors that hold the keys of fields.
+_NAMING_FIELDS: Final = frozenset({"field", "missing", "first", "second"})
 
 
 class Remarks:
-    """What the user should know about an answer, each said once."""
+    """An answer in words: its gist, and its warnings, each said once."""
 
     def __init__(self, texts: Texts) -> None:
         self.texts = texts
+        self.summary: list[str] = []
         self.warnings: list[Json] = []
 
     def say(self, key: str, **placeholders: object) -> str:
@@ -32,7 +38,13 @@ class Remarks:
 
     def number(self, value: float) -> str:
         """Write a number of any size for people to read."""
-        return f"{significant(value, figures=3):.10g}".replace(".", self.texts("format.decimal_mark"))
+        return f"{significant(value, figures=3):.12g}".replace(".", self.texts("format.decimal_mark")).replace("-", "−")
+
+    def tell(self, key: str, **figures: object) -> None:
+        """Add a sentence to the summary, unless one of its figures is unknown."""
+        if None not in figures.values():
+            written = {name: self.number(each) if isinstance(each, float) else each for name, each in figures.items()}
+            self.summary.append(self.say(key, **written))
 
     def add(self, code: str, **placeholders: object) -> None:
         """Add a warning."""
@@ -76,12 +88,31 @@ class Remarks:
         self.about_side(run.unit, Side.COLD, run.cold, prefix)
 
 
-async def async_answer(hass: HomeAssistant, calculate: Callable[[Remarks], Json]) -> Json:
-    """Run a calculation off the event loop, and add its warnings in Home Assistant's language."""
-    remarks = Remarks(await async_get_texts(hass))
-    # Not in the monitors' queue: a long table would hold up their readings.
-    answer = await hass.async_add_executor_job(calculate, remarks)
-    return answer | {"warnings": remarks.warnings}
+async def async_answer(call: ServiceCall, calculate: Callable[[Remarks], Json]) -> Json:
+    """Run a calculation off the event loop, and open its answer with words in Home Assistant's language."""
+    remarks = Remarks(await async_get_texts(call.hass))
+    try:
+        # Not in the monitors' queue: a long table would hold up their readings.
+        answer = await call.hass.async_add_executor_job(calculate, remarks)
+    except InputError as error:
+        raise await _async_labelled(call, error) from error
+    return {"summary": " ".join(remarks.summary), "warnings": remarks.warnings, **answer}
+
+
+async def _async_labelled(call: ServiceCall, error: InputError) -> InputError:
+    """Return the error with each field that it names under its label in the form, as well as its key."""
+    labels = await async_get_translations(call.hass, call.hass.config.language, "services", {DOMAIN})
+
+    def labelled(key: str) -> str:
+        label = labels.get(f"component.{DOMAIN}.services.{call.service}.fields.{key}.name")
+        return f"{label} ({key})" if label else key
+
+    named = {
+        name: ", ".join(map(labelled, str(keys).split(", ")))
+        for name, keys in error.placeholders.items()
+        if name in _NAMING_FIELDS
+    }
+    return InputError(error.key, **error.placeholders | named)
 
 
 def significant(value: float | None, scale: float = 1.0, figures: int = _FIGURES) -> float | None:
