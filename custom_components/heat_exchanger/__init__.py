@@ -109,7 +109,8 @@ async def _async_catch_up(hass: HomeAssistant, coordinator: ExchangerCoordinator
     try:
         if (until := coordinator.archive.marks.backfilled_until) is not None:
             last_hour = (await coordinator.history.async_settled()).last_hour
-            start = dt_util.utc_from_timestamp(until if last_hour is None else max(until, last_hour + HOUR))
+            # A mark that lies in the future was made by a wrong clock.
+            start = dt_util.utc_from_timestamp(max(until if until <= now else 0, (last_hour or 0) + HOUR))
             if now - start.timestamp() < HOUR:
                 return
         await async_backfill(hass, coordinator, start)

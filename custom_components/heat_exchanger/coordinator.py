@@ -8,7 +8,7 @@ import zlib
 from collections.abc import Callable, Coroutine, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import replace
-from datetime import datetime
+from datetime import date, datetime, timedelta
 from typing import Any, Final, override
 
 from homeassistant.config_entries import ConfigEntry
@@ -16,9 +16,10 @@ from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.event import async_call_later
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
+from homeassistant.util import dt as dt_util
 
 from .analysis.costs import Costs
-from .analysis.economics import Appraisal, appraise
+from .analysis.economics import HISTORY_DAYS, Appraisal, appraise
 from .analysis.feed import LiveFeed
 from .analysis.plant import Plant
 from .analysis.readings import DAY, HOUR, MINUTE, PORTS, Channel
@@ -103,10 +104,10 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
             self._cleanings = basis, self.archive.journal.describe(self.history.monitor.cleanings())
         return list(self._cleanings[1])
 
-    async def async_days(self) -> list[Day]:
-        """Return the daily history."""
+    async def async_days(self, since: date | None = None) -> list[Day]:
+        """Return the daily history, all of it or from a day on."""
         with self._explained():
-            return await async_analyse(self.hass, (await self.history.async_settled()).days)
+            return await async_analyse(self.hass, (await self.history.async_settled()).days, since)
 
     async def async_add_windows(self, windows: Windows) -> None:
         """Merge hours into the history, all or none, and return once the entities reflect them."""
@@ -234,7 +235,8 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
 
     async def _async_appraise(self) -> None:
         while self.costs and self._appraised != (basis := self._appraisal_basis()):
-            days = await async_analyse(self.hass, (await self.history.async_settled()).days)
+            since = dt_util.utc_from_timestamp(self.last_hour or 0).date() - timedelta(days=HISTORY_DAYS)
+            days = await async_analyse(self.hass, (await self.history.async_settled()).days, since)
             facts = (self.costs, days, self.cleanings(), self.data, self.plant.time_zone)
             self.appraisal, self._appraised = await async_analyse(self.hass, appraise, *facts), basis
         self._publish()
@@ -267,7 +269,7 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
         faults = status.faults
         # The analysis hears of a check of the probes only with the next hour; the operator should not have to wait.
         if max(self.archive.journal.probes_checked, default=0) > (self.last_hour or 0) + HOUR / 2:
-            faults = tuple(fault for fault in faults if fault.kind is not FaultKind.SLIPPED)
+            faults = tuple(fault for fault in faults if fault.kind is not FaultKind.SLIPPED or fault.size is None)
         return replace(status, faults=self.health.faults(faults, now))
 
     @contextmanager

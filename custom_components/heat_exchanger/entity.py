@@ -1,5 +1,6 @@
 """What the entities share: their device, and writing their state rarely."""
 
+import asyncio
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -76,6 +77,12 @@ class ExchangerEntity(CoordinatorEntity[ExchangerCoordinator]):
         self._attr_unique_id = _unique_id(entry, description)
         self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, entry.entry_id)}, name=entry.title)
 
+    @property
+    @override
+    def suggested_object_id(self) -> str:
+        """End the entity ID in the key, so that it is the same in every language."""
+        return self.entity_description.key
+
 
 class PacedEntity(ExchangerEntity):
     """Writes a real change at once, a small one hourly, and a restless value four times an hour."""
@@ -91,6 +98,7 @@ class PacedEntity(ExchangerEntity):
     @override
     async def async_added_to_hass(self) -> None:
         """Catch up with the status before the first write."""
+        await asyncio.sleep(0)  # or all of a device's entities are added in one long turn of the event loop
         await super().async_added_to_hass()
         self.shown, self._written_at = self._read(), self.hass.loop.time()
 

@@ -49,6 +49,7 @@ class History:
         self._incoming = no_windows()  # live hours that have not been dealt with
         self._waiting = no_windows()  # stored hours that the monitor has not seen, since they were not over
         self._misdated = no_windows()  # live hours from a clock that is behind the history
+        self._last_hour = -math.inf  # the monitor's, or what it will be once the monitor is recomputed
         self._digest = 0
         self._hours_since_snapshot = 0
         self._closed = False
@@ -72,14 +73,14 @@ class History:
                     self.monitor, self._digest, windows = monitor, digest, unseen
         over, waiting = _split_over(windows)
         if len(over) > FEW:
-            self.stale = True
+            self.stale, self._last_hour = True, float(over["start"][-1])
             return
         _advance(self.monitor, over)
         self._note_seen(over, waiting)
 
     def is_ahead_of(self, now: float) -> bool:
         """Tell whether the history reaches past the clock, so that one of the two is wrong."""
-        return self.monitor.last_hour is not None and self.monitor.last_hour > now
+        return self._last_hour > now
 
     def offer(self, windows: Windows) -> None:
         """Take finished hours from the sensors, for `async_work` to deal with."""
@@ -214,7 +215,7 @@ class History:
             await self._async_save_snapshot()
 
     def _note_seen(self, seen: Windows, waiting: Windows) -> None:
-        self._waiting = waiting
+        self._waiting, self._last_hour = waiting, self.monitor.last_hour or -math.inf
         self._digest = digest_of(seen, self._digest)
         self._hours_since_snapshot += len(seen)
 

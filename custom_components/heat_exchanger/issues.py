@@ -122,8 +122,9 @@ class IssueKeeper:
         if fault.size is not None:
             size = abs(fault.size)
             placeholders["size"] = f"{size * 100:.0f}" if fault.kind is FaultKind.HEAT_BALANCE else f"{size:.1f}"
-        key = f"sensor_{fault.kind}"
-        return Issue(key, "_".join(fault.channels), {"size": NO_VALUE} | placeholders, fixable=key == SLIPPED)
+        # A slip of no known size is one that makes the readings impossible, and nobody can vouch for those.
+        key = "sensor_crossed" if fault.kind is FaultKind.SLIPPED and fault.size is None else f"sensor_{fault.kind}"
+        return Issue(key, "_".join(fault.channels), placeholders, fixable=key == SLIPPED)
 
     def _others(self, coordinator: ExchangerCoordinator) -> Iterator[Issue]:
         clock, weather = self._hass.loop.time(), coordinator.weather.entity_id

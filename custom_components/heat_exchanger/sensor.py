@@ -230,11 +230,13 @@ class ExchangerSensor(PacedEntity, SensorEntity):
     )
 
     def __init__(self, entry: ExchangerEntry, description: Sensor) -> None:
-        """Give a cost the system's currency."""
+        """Take the system's currency, and its unit for differences, which Home Assistant does not apply itself."""
         super().__init__(entry.runtime_data, description)
+        system = self.coordinator.hass.config
         if description.currency_per:
-            currency = self.coordinator.hass.config.currency
-            self._attr_native_unit_of_measurement = f"{currency}/{description.currency_per}"
+            self._attr_native_unit_of_measurement = f"{system.currency}/{description.currency_per}"
+        if description.device_class is SensorDeviceClass.TEMPERATURE_DELTA:
+            self._attr_suggested_unit_of_measurement = system.units.temperature_unit
 
     @property
     @override

@@ -32,7 +32,7 @@ async def _async_set(call: ServiceCall) -> Json:
     start, end = call.data["start"], call.data["end"]
     if end < start:
         raise refusal("period_reversed", start=start, end=end)
-    days = [day for day in await coordinator.async_days() if start <= day.date <= end]
+    days = [day for day in await coordinator.async_days(start) if day.date <= end]
     if (hours := sum(day.steady_hours for day in days)) < FEWEST_STEADY_HOURS:
         raise refusal("baseline_without_data", start=start, end=end, hours=int(hours), needed=FEWEST_STEADY_HOURS)
     # The period is cut to the days that have passed, so that later fouling cannot become part of it.

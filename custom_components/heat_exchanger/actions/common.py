@@ -37,9 +37,11 @@ def loaded_entry(hass: HomeAssistant, call: ServiceCall, field: str = ATTR_CONFI
 def moment(value: Any) -> datetime:
     """Validate a time; one without a zone is in Home Assistant's."""
     try:
-        return dt_util.as_utc(cv.datetime(value))
+        utc = dt_util.as_utc(cv.datetime(value))
+        dt_util.as_local(utc)  # messages quote it in local time, which can overflow as well
     except OverflowError as error:
         raise vol.Invalid(f"Invalid datetime specified: {value}") from error
+    return utc
 
 
 @callback

@@ -27,8 +27,8 @@ async def _async_get_history(call: ServiceCall) -> Json:
     start, end = call.data.get("start", date.min), call.data.get("end", date.max)
     if end < start:
         raise refusal("period_reversed", start=start, end=end)
-    days = await coordinator.async_days()
+    days = await coordinator.async_days(call.data.get("start"))
     return {
-        "days": await async_analyse(call.hass, lambda: [day_json(day) for day in days if start <= day.date <= end]),
+        "days": await async_analyse(call.hass, lambda: [day_json(day) for day in days if day.date <= end]),
         "cleanings": [cleaning_json(each) for each in coordinator.cleanings() if start <= local_date(each.time) <= end],
     }

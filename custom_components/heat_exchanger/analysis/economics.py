@@ -13,7 +13,7 @@ from .readings import HOUR
 from .results import Cleaning, Day, Status
 
 YEAR_DAYS: Final = 365.25
-_HISTORY_DAYS: Final = 730
+HISTORY_DAYS: Final = 730
 _RECENT_DAYS: Final = 7
 # Below this, in m²·K/W, a cost over a resistance is noise over noise.
 _MEASURABLE: Final = 0.01e-3
@@ -84,7 +84,7 @@ def appraise(
     costs: Costs, days: Sequence[Day], cleanings: Sequence[Cleaning], status: Status, time_zone: tzinfo
 ) -> Appraisal:
     """Price an exchanger's last week, and weigh its last two years for the interval."""
-    if not (days := days[-_HISTORY_DAYS:]):
+    if not (days := days[-HISTORY_DAYS:]):
         return Appraisal()
     cleaned = cleaning_dates(cleanings, time_zone)
     since = max([days[-1].date - timedelta(days=_RECENT_DAYS), *cleaned])

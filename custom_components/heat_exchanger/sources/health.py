@@ -11,6 +11,8 @@ from .live import Gap, LiveSources
 # Long enough for a slow integration to start, a gateway to restart, or a battery meter to wake.
 GRACE: Final = {Gap.MISSING: 15 * MINUTE, Gap.UNKNOWN_UNIT: 5 * MINUTE, Gap.OFFLINE: HOUR}
 TOO_SLOW: Final = 3 * HOUR
+# The analysis goes by finished hours, so it takes a source for dead up to this long after it is back.
+_ANALYSIS_LAG: Final = 3 * HOUR
 # These may well stand still for hours.
 _UNHURRIED: Final = frozenset({Channel.RUNNING, Channel.OUTDOOR})
 
@@ -32,6 +34,7 @@ class SourceHealth:
         self._timed = [channel for channel in sources.entities if channel not in {*_UNHURRIED, *untimed}]
         self._rhythms: dict[Channel, _Rhythm] = {}
         self._silent_since: dict[Channel, float] = {}
+        self._explains_until: dict[Channel, float] = {}
         self._raised: dict[tuple[FaultKind, Channel], float] = {}
         self._removed: set[Channel] = set()
         self.slow: set[Channel] = set()
@@ -55,6 +58,8 @@ class SourceHealth:
             for channel, gap in gaps.items()
             if clock - self._silent_since[channel] >= GRACE[gap] or (gap is Gap.MISSING and channel in self._removed)
         }
+        self._explains_until = {channel: end for channel, end in self._explains_until.items() if end > clock}
+        self._explains_until |= dict.fromkeys(self.gaps, clock + _ANALYSIS_LAG)
         for channel in self._timed:
             if channel in gaps:
                 self._rhythms.pop(channel, None)
@@ -81,7 +86,7 @@ class SourceHealth:
         own += [(FaultKind.TOO_SLOW, channel) for channel in sorted(self.slow) if channel not in self.gaps]
         self._raised = {key: self._raised.get(key, now) for key in own}
         faults = [Fault(kind, (channel,), since) for (kind, channel), since in self._raised.items()]
-        explained = self.slow | self.gaps.keys()
+        explained = self.slow | self._explains_until.keys()
         for fault in analysed:
             if fault.kind not in (FaultKind.DEAD, FaultKind.FROZEN, FaultKind.TOO_SLOW):
                 faults.append(fault)

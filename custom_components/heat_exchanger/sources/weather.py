@@ -5,7 +5,6 @@ import logging
 import math
 from typing import Any, Final
 
-from homeassistant.components.weather import SERVICE_GET_FORECASTS
 from homeassistant.components.weather.const import ATTR_WEATHER_TEMPERATURE_UNIT, WeatherEntityFeature
 from homeassistant.const import ATTR_ENTITY_ID, ATTR_SUPPORTED_FEATURES, STATE_UNAVAILABLE, Platform
 from homeassistant.core import HomeAssistant, State
@@ -74,7 +73,7 @@ class WeatherForecast:
         async with asyncio.timeout(TIMEOUT):
             response: Any = await self._hass.services.async_call(
                 Platform.WEATHER,
-                SERVICE_GET_FORECASTS,
+                "get_forecasts",
                 {ATTR_ENTITY_ID: entity_id, "type": kind},
                 blocking=True,
                 return_response=True,

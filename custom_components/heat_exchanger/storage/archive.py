@@ -44,7 +44,7 @@ class Archive:
         self.marks = self._saved_marks = read_marks(self.folder)
         stored, unfinished = read_windows(self.folder), read_unfinished(self.folder)
         self._unsaved = unfinished[unfinished["start"] > stored["start"][-1]] if len(stored) else unfinished
-        return np.concatenate((stored, self._unsaved))
+        return np.concatenate((stored, self._unsaved)) if len(self._unsaved) else stored
 
     async def async_read(self) -> Windows:
         """Return every hour, saved or not."""

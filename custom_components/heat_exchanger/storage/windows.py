@@ -73,10 +73,18 @@ def _decode(content: bytes) -> tuple[Windows, Unreadable | None]:
         return no_windows(), Unreadable.NEWER
     count, torn = divmod(len(content) - _HEADER.size, _RECORD.itemsize)
     records = np.frombuffer(content, _RECORD, count, _HEADER.size)
-    sound = np.flatnonzero(records["checksum"] == _checksums(records))[::-1]
-    _, latest = np.unique(records["window"]["start"][sound], return_index=True)
-    intact = (magic, version) == (_MAGIC, VERSION) and not torn and len(sound) == count
-    return records["window"][sound[latest]], None if intact else Unreadable.DAMAGED
+    if not _all_sound(records):
+        records = records[records["checksum"] == _checksums(records)]
+    intact = (magic, version) == (_MAGIC, VERSION) and not torn and len(records) == count
+    windows = records["window"]
+    _, from_the_end = np.unique(windows["start"][::-1], return_index=True)
+    return windows.take(len(windows) - 1 - from_the_end), None if intact else Unreadable.DAMAGED
+
+
+def _all_sound(records: NDArray[np.void]) -> bool:
+    """Check all in one pass: the CRC of records that each end in their own CRC depends only on their number."""
+    blank = _encode(np.zeros(1, WINDOW))
+    return zlib.crc32(records.tobytes()) == zlib.crc32(blank * len(records))
 
 
 def _checksums(records: NDArray[np.void]) -> NDArray[np.uint32]:
