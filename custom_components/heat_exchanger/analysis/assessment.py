@@ -12,13 +12,13 @@ from .capacity import HYSTERESIS, Weather, capacity_risk
 from .feed import Present
 from .forecast import forecast
 from .history import boundary_of, clean_phi, known, penalty_of, washes_of
-from .intake import RUNNING
 from .journal import local_day
 from .model import Z95
 from .plant import Application
 from .point import Point, corrected_ports, volume_flow
-from .readings import HOUR
-from .results import CapacityRisk, DataStatus, Estimate, Forecast, Operation, Outlook, Reason, Status
+from .readings import HOUR, PORTS
+from .results import CapacityRisk, DataStatus, Estimate, Fault, FaultKind, Forecast, Operation, Outlook, Reason, Status
+from .screening import is_error_code
 from .tracking import Tracker
 from .verdict import condition, limits_as_cleanliness
 
@@ -71,6 +71,13 @@ def _operation(tracker: Tracker, present: Present | None) -> tuple[Operation, Po
     return operation, point and intake.balanced(point, plant)
 
 
+def _standing(faults: list[Fault], present: Present | None) -> tuple[Fault, ...]:
+    """Leave out a dead probe that is giving readings again, without waiting for the hour to end."""
+    if present is None or any(is_error_code(value) for value in present.reading.ports):
+        return tuple(faults)
+    return tuple(fault for fault in faults if not (fault.kind is FaultKind.DEAD and fault.channels[0] in PORTS))
+
+
 class Assessor:
     """Builds statuses, and remembers what need not be worked out anew for each."""
 
@@ -86,10 +93,10 @@ class Assessor:
         plant = tracker.plant
         operation, latest = _operation(tracker, present)
         ahead = _look_ahead(tracker, present, latest) if present else tracker
-        state, estimate, faults = ahead.state, ahead.estimate(), tuple(tracker.faults())
-        if faults or (state.intake.watch.in_doubt and operation.status in RUNNING and plant.sensor_checks):
+        state, estimate, faults = ahead.state, ahead.estimate(), _standing(tracker.faults(), present)
+        if faults:
             operation, latest = replace(operation, status=DataStatus.SENSOR_FAULT), None
-        elif estimate is None and operation.status in RUNNING:
+        elif estimate is None and operation.status is DataStatus.OK:
             operation = replace(operation, status=DataStatus.LEARNING)
         phi_now, phi0 = self._latest_phi(tracker, latest), clean_phi(plant, state.baseline)
         status = Status(
@@ -103,7 +110,6 @@ class Assessor:
             faults=faults,
         )
         if estimate:
-            estimate = replace(estimate, measured_at=min(estimate.measured_at + HOUR, now))
             status = self._with_estimate(status, ahead, estimate, weather)
             status = self._with_outlook(status, tracker, estimate, now)
         return replace(status, needs_cleaning=state.verdict.needs_cleaning, reasons=state.verdict.reasons)

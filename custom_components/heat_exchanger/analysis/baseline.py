@@ -70,10 +70,12 @@ def _mean_of(basis: Basis, days: Days) -> _Clean:
 
 def _learned(measured: Days, washes: list[Wash], model: Model) -> _Clean:
     """Return the best performance that lasted, by the cautious end of what is known of it."""
-    candidates = [_mean_of(Basis.FIRST_DAYS, measured[: model.settling_days])]
-    if model.corrects_load:
-        # The level is counted from the first hour, so that hour's is exact.
-        candidates[0] = replace(candidates[0], level=0.0, deviation=0.0)
+    # The level is counted from the first hours. A method that moves with the load needs a few days like them.
+    first = measured[: model.settling_days]
+    alike = first[first["level"] < model.least_gain + 3 * first["deviation"]]
+    exact = model.corrects_load or not len(alike)
+    at_start = _Clean(Basis.FIRST_DAYS, first, deviation=float(np.median(first["lasting"])))
+    candidates = [at_start if exact else _mean_of(Basis.FIRST_DAYS, alike)]
     candidates += [
         _mean_of(Basis.AFTER_CLEANING, measured[wash.after : wash.after + model.settling_days])
         for wash in washes
@@ -81,9 +83,9 @@ def _learned(measured: Days, washes: list[Wash], model: Model) -> _Clean:
     ]
     if len(measured) >= _SUSTAINED_DAYS:
         worst = sliding_window_view(measured["level"] + measured["deviation"], _SUSTAINED_DAYS).max(axis=1)
-        first = int(worst.argmin())
-        best = _mean_of(Basis.BEST_PERFORMANCE, measured[first : first + _SUSTAINED_DAYS])
-        candidates.append(replace(best, level=float(worst[first]) - best.deviation))
+        start = int(worst.argmin())
+        best = _mean_of(Basis.BEST_PERFORMANCE, measured[start : start + _SUSTAINED_DAYS])
+        candidates.append(replace(best, level=float(worst[start]) - best.deviation))
     return min(candidates, key=lambda clean: clean.level + clean.deviation)
 
 

@@ -11,7 +11,7 @@ from .point import Point
 from .readings import DAY, HOUR, Floats
 from .results import Basis
 from .state import LEVEL, OFFSET, RATE, SIZE, SLIP, WANDER
-from .surprises import SURPRISE, Circumstances, creeping, explanations, snapped_back
+from .surprises import SURPRISE, Circumstances, creeping, explanations, recovered, snapped_back
 from .track import TRAIL, Track
 
 # Weight, mean and deviation of the level when monitoring starts: clean, in use, or long neglected.
@@ -23,8 +23,17 @@ _DECIDED_AFTER: Final = 30 * DAY
 _WANDER_DAYS: Final = 0.5
 _RATE_DAYS: Final = 400.0  # with no news of it, a rate fades
 _LONGEST_PAUSE: Final = 3.0  # days; anything longer is a stop, in which nothing grows
+_LONGEST_DRIFT: Final = 100.0  # days
+_IDENTITY: Final = np.eye(SIZE)
 _NOISE_HOURS: Final = 72
 _RECALL_DAYS: Final = 21
+_IMPROVING: Final = 0.7  # mean surprise
+_SHRINKING: Final = -0.005  # level a day
+_RESTLESS_HOURS: Final = 300
+# The most ln odds that one hour can give a rival, on a quiet plant and on a restless one.
+_MOST_TOLD: Final = 20.0
+_LEAST_TOLD: Final = 0.3
+_FIRST_HOUR: Final = -4.0
 
 
 @dataclass(slots=True)
@@ -37,8 +46,10 @@ class Estimator:
     hours: int = 0
     noise: float = 2.0  # the scatter of this plant's readings, over the model's least
     lean: float = 0.0  # the recent mean surprise
+    odd: bool = False  # the last hour was a surprise
+    restlessness: float = 0.0  # about how many spells of surprises began lately
     pinned: int = 0  # days put in the trail so far
-    transition: Floats = field(default_factory=lambda: np.eye(SIZE))
+    transition: Floats = field(default_factory=_IDENTITY.copy)
 
     @classmethod
     def start(cls, model: Model, first: Point) -> Estimator:
@@ -47,7 +58,7 @@ class Estimator:
         for index, (mean, deviation) in model.prior().items():
             blank.reset(index, mean, deviation)
         if not model.corrects_load:
-            levels: tuple[tuple[float, float, float], ...] = ((1.0, 0.5, 5.0),)
+            levels: tuple[tuple[float, float, float], ...] = ((1.0, 0.1, 5.0),)
         elif model.anchor.basis is Basis.FIRST_DAYS:
             levels = ((1.0, 0.0, 0.0),)
         else:
@@ -77,6 +88,21 @@ class Estimator:
         variances = np.array([track.variances for track in self.tracks]) + (means - mean) ** 2
         return mean, np.sqrt(np.abs(weights @ variances))
 
+    def level(self) -> tuple[float, float]:
+        """Return the present level and its deviation."""
+        if len(self.tracks) == 1:
+            return self.leader.level, math.sqrt(abs(self.leader.covariance[LEVEL, LEVEL]))
+        mean, deviation = self.belief()
+        return float(mean[LEVEL]), float(deviation[LEVEL])
+
+    def lasting_deviation(self, model: Model) -> float:
+        """Return the error of level that averaging does not remove: probes that scatter also drift.
+
+        Near the pinch a tenth of a kelvin is worth many points of cleanliness, and this grows accordingly.
+        """
+        kelvins = model.plant.sensor_accuracy * min(model.lasting_error + self.noise**2 / 8, 1.5)
+        return min(kelvins / max(float(self.leader.usual_gradient[LEVEL]), 1e-3), 1 + self.leader.level)
+
     def slip_probability(self) -> float:
         """Return how sure it is that some probe has slipped."""
         return float(self._weights() @ [track.slip is not None for track in self.tracks])
@@ -93,17 +119,25 @@ class Estimator:
         if self.hours and informative:
             rivals += explanations(leader, model, point, misfit, surprise, Circumstances(self.last, stopped, recorded))
             rivals += self._slow_explanations(model, point.time, surprise)
-        leader.update(model, observation, misfit, self.noise)
-        for track in rivals:
-            track.update(model, observation, track.misfit(model, observation), self.noise)
-        self._keep_likeliest([leader, *rivals], point.time)
+        tracks = [leader, *rivals]
+        fits = [
+            track.update(model, observation, track.misfit(model, observation) if index else misfit, self.noise)
+            for index, track in enumerate(tracks)
+        ]
+        # Where odd spells come and go, as at night on a plant that stops, a change has to outlast them.
+        most_told = max(_MOST_TOLD / (1 + self.restlessness**2), _LEAST_TOLD)
+        for track, fit in zip(tracks, fits, strict=True):
+            track.log_weight += min(max(fit - fits[0], -_MOST_TOLD), most_told)
+        if (newborn := tracks[len(self.tracks) :]) and model.plant.sensor_checks:
+            # One hour alone overturns nothing: it may be the one in which a probe froze.
+            excess = max(0.0, max(track.log_weight for track in newborn) - _FIRST_HOUR)
+            for track in newborn:
+                track.log_weight -= excess
+        self._keep_likeliest(tracks, point.time)
 
         self.last, self.hours = point, self.hours + 1
-        if informative and self.leader is leader:
-            # Heavy tails: it is the typical surprise, not the mean square, that should be near one.
-            memory = min(self.hours + 5, _NOISE_HOURS)
-            self.noise = min(max(self.noise * math.exp((min(abs(surprise), 3.0) - 0.8) / memory), 0.7), 20.0)
-            self.lean += (min(max(surprise, -3.0), 3.0) - self.lean) / 12
+        if informative:
+            self._follow_surprise(surprise)
 
     def pin_day(self, noon: float) -> None:
         """Keep the level at a day's noon in the trail's next slot."""
@@ -115,7 +149,7 @@ class Estimator:
         """Take the probes as they now read for right, and whatever was blamed on them for a change of level."""
         for track in self.tracks:
             if track.slip:
-                track.slip = None
+                track.slip, track.hours = None, 0
                 track.reset(SLIP, 0.0, 0.0)
                 track.loosen(LEVEL, 0.5 * (1 + abs(track.level)))
 
@@ -126,6 +160,15 @@ class Estimator:
             offsets[slip.port] += self.leader.mean[SLIP]
         values: list[float] = (offsets - offsets[2]).tolist()
         return values
+
+    def _follow_surprise(self, surprise: float) -> None:
+        odd = abs(surprise) > SURPRISE
+        self.restlessness += (odd and not self.odd) - self.restlessness / _RESTLESS_HOURS
+        self.odd = odd
+        self.lean += (min(max(surprise, -SURPRISE), SURPRISE) - self.lean) / 12
+        # With heavy tails it is the typical surprise, not the mean square, that should be near one.
+        excess = min(abs(surprise), 1.5) - 0.74
+        self.noise = min(max(self.noise * math.exp(excess / min(self.hours + 5, _NOISE_HOURS)), 1.0), 10.0)
 
     def _weights(self) -> Floats:
         weights = np.exp([track.log_weight for track in self.tracks])
@@ -139,16 +182,14 @@ class Estimator:
         self.transition[LEVEL, RATE] = running
         self.transition[RATE, RATE] = math.exp(-running / _RATE_DAYS)
         self.transition[WANDER, WANDER] = fading
-        variance = np.zeros(SIZE)
-        # A plant that follows the model less closely also strays from it more over the weeks.
-        looseness = max(1.0, self.noise / 2) if model.corrects_load else 1.0
-        for index, deviation in model.drift().items():
-            variance[index] = (deviation * (1.0 if index == RATE else looseness)) ** 2 * min(days, 100.0)
+        variance = model.daily_variance * min(days, _LONGEST_DRIFT)
         variance[LEVEL] *= (1 + self.leader.level) ** 2
         if model.corrects_load:
             variance[WANDER] = (model.scatter() * self.noise) ** 2 * (1 - fading**2)
+            variance[OFFSET:SLIP] *= self.noise**2
+        added = _IDENTITY * variance
         for track in self.tracks:
-            track.predict(self.transition, variance)
+            track.predict(self.transition, added)
             if track.slip:
                 # A loose probe's error changes with the pipe's temperature and the draught.
                 track.loosen(SLIP, max(0.5 * track.slip.creeping, 0.1 * abs(track.mean[SLIP])) * math.sqrt(running))
@@ -156,15 +197,18 @@ class Estimator:
     def _slow_explanations(self, model: Model, time: float, surprise: float) -> list[Track]:
         """Return the explanations that rest on the last weeks and not on one reading."""
         leader = self.leader
-        if leader.slip or not model.plant.sensor_checks:
+        if not model.plant.sensor_checks:
             return []
+        if leader.slip:
+            return [recovered(leader, time)] if self.hours % 24 == 0 else []
         if surprise < -SURPRISE and self.pinned:
             slots = np.arange(max(0, self.pinned - _RECALL_DAYS), self.pinned) % TRAIL
             earlier = float(leader.mean[SIZE + slots].max())
             if earlier - leader.level > 0.1 * (1 + earlier):
                 return [snapped_back(leader, model, time, earlier)]
         tried = any(track.slip and track.slip.creeping for track in self.tracks)
-        return [creeping(leader, time)] if model.corrects_load and self.lean > 0.7 and not tried else []
+        improving = self.lean > _IMPROVING or leader.mean[RATE] < _SHRINKING
+        return [creeping(leader, time)] if model.corrects_load and improving and not tried else []
 
     def _keep_likeliest(self, tracks: list[Track], now: float) -> None:
         tracks.sort(key=lambda track: -track.log_weight)

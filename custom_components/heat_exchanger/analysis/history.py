@@ -14,7 +14,8 @@ from .journal import Days, mean_point
 from .model import Z95
 from .penalty import hot_side_penalty
 from .plant import Application, Plant
-from .point import volume_flow
+from .point import Point, volume_flow
+from .pressure import FLOW_POWER
 from .results import Cleaning, Day, Estimate
 from .tracking import Tracker, estimate_of
 
@@ -63,20 +64,33 @@ def cleanings_of(tracker: Tracker) -> list[Cleaning]:
     return [Cleaning(wash.time, wash.detected, at(wash.before), at(wash.after)) for wash in washes_of(tracker, days)]
 
 
-def days_of(tracker: Tracker) -> list[Day]:
-    """Return every day. One without evidence of its own keeps the estimate of the day before."""
+def days_of(tracker: Tracker, since: date) -> list[Day]:
+    """Return the days from a date on. One without evidence of its own keeps the estimate of the day before."""
     baseline, model = tracker.state.baseline, tracker.model
 
     @cache
     def boundary(cleanliness: float) -> float | None:
         return baseline and boundary_of(tracker.plant, baseline, cleanliness)
 
+    journal = tracker.journal()
+    first = int(np.searchsorted(journal["day"], since.toordinal()))
+    lead_in = np.flatnonzero(journal["pin"][:first] >= 0)[-1:]
     estimate, days = None, []
-    for row in tracker.journal():
+    for row in np.concatenate((journal[lead_in], journal[first:])):
         if baseline and model and row["pin"] >= 0:
             estimate = estimate_of(model, baseline, float(row["level"]), float(row["deviation"]), mean_point(row))
         days.append(_day(tracker, row, estimate, boundary))
-    return days
+    return days[len(lead_in) :]
+
+
+def _extra_pumping(tracker: Tracker, point: Point | None, extra_flow: float | None) -> float | None:
+    """Return the hydraulic W that the extra hot flow takes at the datasheet's pressure drop."""
+    exchanger, anchor = tracker.plant.exchanger, tracker.state.anchor
+    if not (point and anchor and exchanger.design_hot_pressure_drop) or anchor.provisional or extra_flow is None:
+        return None
+    drop = exchanger.design_hot_pressure_drop * math.pow(point.hot_rate / anchor.hot_rate, FLOW_POWER)
+    power = drop * volume_flow(point.hot_rate, exchanger.hot_fluid, point.ports.hot_mean)
+    return power * (1 - math.pow(1 + extra_flow, -1 - FLOW_POWER))
 
 
 def _day(tracker: Tracker, row: np.void, estimate: Estimate | None, boundary: Callable[[float], float | None]) -> Day:
@@ -85,6 +99,7 @@ def _day(tracker: Tracker, row: np.void, estimate: Estimate | None, boundary: Ca
     sized = point if point and (point.metered or (plant.constant_cold_flow and anchor and anchor.absolute)) else None
     phi, phi0 = known(row["phi"]), clean_phi(plant, tracker.state.baseline)
     excess_return, extra_hot_flow = penalty_of(tracker, row)
+    pumping = float(row["extra_pumping_power"])
     return Day(
         date=date.fromordinal(row["day"]),
         cleanliness=estimate and estimate.cleanliness,
@@ -104,5 +119,5 @@ def _day(tracker: Tracker, row: np.void, estimate: Estimate | None, boundary: Ca
         excess_return=excess_return,
         extra_hot_flow=extra_hot_flow,
         pressure_drop_ratio=known(row["pressure_drop_ratio"]),
-        extra_pumping_power=known(row["extra_pumping_power"]),
+        extra_pumping_power=_extra_pumping(tracker, sized, extra_hot_flow) if math.isnan(pumping) else pumping,
     )

@@ -2,23 +2,34 @@
 
 import math
 from dataclasses import dataclass, field
-from typing import Final
+from typing import Final, NamedTuple
 
 from ..thermal.exchange import Ports
 from .plant import METERS, Application, Plant
 from .point import Point, combined, corrected_ports, metered_points
-from .readings import HOUR, Channel
+from .readings import Channel
 from .regime import regime
 from .results import DataStatus, Fault, FaultKind
 from .sensor_watch import SensorWatch, Streak
+from .standstill import Standstill
 from .windows import Window
 
 RUNNING: Final = (DataStatus.OK, DataStatus.PINCHED)
-_TRICKLE: Final = 0.1  # of the usual cold flow
+# Shares of the usual cold flow. Water creeps round by gravity when a pump stops, and only large draws settle.
+_TRICKLE: Final = {Application.HEATING: 0.35, Application.HOT_WATER: 0.5, Application.COOLING: 0.2}
+_NO_FLOW: Final = 0.1
+_FLOW_MEMORY: Final = 24  # hours
+_TRICKLE_MEMORY: Final = 200
 _SILENT_METER_HOURS: Final = 14  # longer than a night's stop
 _UNBALANCED_HOURS: Final = 6
 _METER_ERROR: Final = 0.12  # by which two sound meters may disagree
-_COASTING: Final = 0.04  # of the span, lost by the hot inlet in an hour
+
+
+class _Hour(NamedTuple):
+    ports: Ports
+    status: DataStatus  # by the temperatures and the running switch
+    meters: list[Point]
+    stands: bool  # by the way that the temperatures move
 
 
 @dataclass(slots=True)
@@ -26,8 +37,7 @@ class Intake:
     """Turns windows into points, and keeps what it needs to judge the next one."""
 
     watch: SensorWatch = field(default_factory=SensorWatch)
-    previous: Window | None = None
-    coasting: bool = False
+    standstill: Standstill = field(default_factory=Standstill)
     usual_cold_rate: float | None = None  # as metered
     silent: Streak = field(default_factory=Streak)
     silent_meters: tuple[Channel, ...] = ()
@@ -36,39 +46,26 @@ class Intake:
 
     def take(self, window: Window, plant: Plant) -> tuple[DataStatus, Point | None]:
         """Follow an hour. Return what kind of hour it was and, if it is evidence, its point."""
-        ports = corrected_ports(window, plant)
-        status = self._regime(window, ports, plant)
-        meters = metered_points(window, ports, plant) if status in RUNNING else []
-        self._follow_silence(window, plant, meters)
-        self.coasting = self._is_coasting(window) and not any(meter.duty > 0 for meter in meters)
-        self.previous = window
-        trusted = self.watch.take(window, DataStatus.IDLE if self.coasting else status, plant)
-        if not trusted and status is not DataStatus.IDLE:
-            return DataStatus.SENSOR_FAULT, None
-        status, point = self.judge(window, plant, meters)
+        hour = self._read(window, plant)
+        self._follow_silence(window, plant, hour)
+        status, point = self._classify(window, plant, hour)
+        if not self.watch.take(window, status, plant) and status is not DataStatus.IDLE:
+            status, point = DataStatus.SENSOR_FAULT, None
+        if window.minutes:
+            self.standstill.follow(window.start, hour.ports, ran=point is not None)
         if point and point.imbalance is not None:
             self._follow_balance(point, plant)
         point = point and self.balanced(point, plant)
         if point and point.metered:
-            usual = self.usual_cold_rate or point.cold_rate
-            self.usual_cold_rate = usual * (point.cold_rate / usual) ** (1 / 24)
+            self._follow_flow(point, _FLOW_MEMORY)
+        elif status is DataStatus.IDLE and hour.meters and not hour.stands and self._flows(hour.meters[0], _NO_FLOW):
+            # A pump may have been slowed for good.
+            self._follow_flow(hour.meters[0], _TRICKLE_MEMORY)
         return status, point
 
-    def judge(
-        self, window: Window, plant: Plant, meters: list[Point] | None = None
-    ) -> tuple[DataStatus, Point | None]:
+    def judge(self, window: Window, plant: Plant) -> tuple[DataStatus, Point | None]:
         """Class a window, and return its point if it is steady, without following it."""
-        ports = corrected_ports(window, plant)
-        status = self._regime(window, ports, plant)
-        if status not in RUNNING:
-            return status, None
-        meters = metered_points(window, ports, plant) if meters is None else meters
-        flowing = [meter for meter in meters if self._flows(meter)]
-        if not flowing and ((meters and self.silent.hours < _SILENT_METER_HOURS) or self._is_coasting(window)):
-            return DataStatus.IDLE, None
-        if not window.steady_minutes:
-            return DataStatus.UNSTEADY, None
-        return status, combined(flowing) if flowing else self.unmetered(window.start, ports, plant)
+        return self._classify(window, plant, self._read(window, plant))
 
     def unmetered(self, time: float, ports: Ports, plant: Plant) -> Point:
         """Return a point whose cold flow is the usual one, or else the design's, or else nominal."""
@@ -93,40 +90,44 @@ class Intake:
             found.append(Fault(FaultKind.HEAT_BALANCE, tuple(sorted(plant.inputs & METERS)), self.unbalanced.since, size))
         return found
 
-    @staticmethod
-    def _regime(window: Window, ports: Ports, plant: Plant) -> DataStatus:
+    def _read(self, window: Window, plant: Plant) -> _Hour:
+        ports = corrected_ports(window, plant)
         if not window.minutes:
-            return DataStatus.NO_DATA
-        return DataStatus.IDLE if window.running < 0.5 else regime(ports, plant.application)
+            return _Hour(ports, DataStatus.NO_DATA, [], stands=False)
+        status = DataStatus.IDLE if window.running < 0.5 else regime(ports, plant.application)
+        # A switch knows better than a guess, and typed values do not cool down.
+        guess = plant.sensor_checks and math.isnan(window.running) and status is not DataStatus.IDLE
+        stands = guess and self.standstill.seems_so(window.start, ports, plant, sound=status in RUNNING)
+        return _Hour(ports, status, metered_points(window, ports, plant) if status in RUNNING else [], stands)
 
-    def _flows(self, meter: Point) -> bool:
-        return meter.cold_rate > _TRICKLE * (self.usual_cold_rate or 0.0)
+    def _classify(self, window: Window, plant: Plant, hour: _Hour) -> tuple[DataStatus, Point | None]:
+        flowing = [meter for meter in hour.meters if self._flows(meter, _TRICKLE[plant.application])]
+        if not flowing and (hour.stands or (hour.meters and self.silent.hours < _SILENT_METER_HOURS)):
+            return DataStatus.IDLE, None
+        if hour.status is DataStatus.IMPLAUSIBLE and _meters_at_zero(window):
+            return DataStatus.IDLE, None
+        if hour.status not in RUNNING:
+            return hour.status, None
+        if not window.steady_minutes:
+            return DataStatus.UNSTEADY, None
+        return hour.status, combined(flowing) if flowing else self.unmetered(window.start, hour.ports, plant)
 
-    def _is_coasting(self, window: Window) -> bool:
-        """Tell whether the pipes are merely cooling down: the hot inlet fell away, and nothing has risen since."""
-        previous = self.previous
-        if previous is None or window.start - previous.start > 2 * HOUR:
-            return False
-        fall = previous.hot_inlet - window.hot_inlet
-        falling = fall > 0 and window.cold_outlet < previous.cold_outlet
-        return falling and (self.coasting or fall > _COASTING * window.ports.span > 0)
+    def _flows(self, meter: Point, share: float) -> bool:
+        return meter.cold_rate > share * (self.usual_cold_rate or 0.0)
 
-    def _follow_silence(self, window: Window, plant: Plant, meters: list[Point]) -> None:
-        """Count the hours in which a meter reads nothing although the temperatures show a working plant."""
-        if not meters:
+    def _follow_flow(self, point: Point, memory: int) -> None:
+        usual = self.usual_cold_rate or point.cold_rate
+        self.usual_cold_rate = usual + (point.cold_rate - usual) / memory
+
+    def _follow_silence(self, window: Window, plant: Plant, hour: _Hour) -> None:
+        """Count the hours in which a meter reads nothing although the plant is at work."""
+        if not hour.meters:
             return
-        zero = {
-            Channel.HOT_FLOW: 0 in (window.hot_flow, window.hot_mass_flow),
-            Channel.COLD_FLOW: 0 in (window.cold_flow, window.cold_mass_flow),
-            Channel.POWER: window.power == 0,
-            Channel.ENERGY: window.metered_power == 0 and math.isnan(window.power),
-        }
-        silent = tuple(channel for channel, nothing in zero.items() if nothing)
         # A heater can stand hot for days with no draw, so only another meter can contradict this one there.
-        doubtful = plant.application is Application.HOT_WATER or self._is_coasting(window)
-        if not silent:
+        looks_busy = not hour.stands and plant.application is not Application.HOT_WATER
+        if not (silent := _meters_at_zero(window)):
             self.silent.count(window.start, holds=False)
-        elif window.steady_minutes and (not doubtful or any(meter.duty > 0 for meter in meters)):
+        elif window.steady_minutes and (looks_busy or any(meter.duty > 0 for meter in hour.meters)):
             self.silent.count(window.start, holds=True)
             self.silent_meters = silent
 
@@ -142,3 +143,13 @@ def _contradictory(point: Point, plant: Plant) -> bool:
     # Each side's temperature change is uncertain by about one probe's accuracy.
     probes = plant.sensor_accuracy * math.hypot(1 / point.ports.hot_drop, 1 / point.ports.cold_rise)
     return abs(point.imbalance) > _METER_ERROR + probes
+
+
+def _meters_at_zero(window: Window) -> tuple[Channel, ...]:
+    zero = {
+        Channel.HOT_FLOW: 0 in (window.hot_flow, window.hot_mass_flow),
+        Channel.COLD_FLOW: 0 in (window.cold_flow, window.cold_mass_flow),
+        Channel.POWER: window.power == 0,
+        Channel.ENERGY: window.metered_power == 0 and math.isnan(window.power),
+    }
+    return tuple(channel for channel, nothing in zero.items() if nothing)

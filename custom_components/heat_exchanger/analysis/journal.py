@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
-from datetime import date, datetime, time, timedelta, tzinfo
+from datetime import date, datetime, time, tzinfo
 from statistics import median
 from typing import Final
 
@@ -11,8 +11,9 @@ from numpy.typing import NDArray
 
 from ..thermal.exchange import Ports
 from .estimator import Estimator
+from .model import Model
 from .point import Point
-from .readings import PORTS
+from .readings import DAY, PORTS
 from .state import SIZE
 from .track import TRAIL
 
@@ -23,7 +24,7 @@ DAY_ROW: Final = np.dtype(
         ("day", "<i4"),  # the date's ordinal
         ("pin", "<i4"),  # how many days were pinned before this one; -1 for a day with no estimate of its own
         ("needs_cleaning", "i1"),  # -1: unknown
-        *((name, "<f4") for name in ("level", "deviation", "running_days", "running_hours", "steady_hours", "phi")),
+        *((name, "<f4") for name in ("level", "deviation", "lasting", "running_days", "running_hours", "steady_hours", "phi")),
         *((name, "<f4") for name in _MEANS),
     ]
 )
@@ -53,6 +54,7 @@ class Today:
     day: int
     end: float
     running_hours: float = 0.0
+    steady_hours: float = 0.0
     hours: list[tuple[float, ...]] = field(default_factory=list)
     phis: list[float] = field(default_factory=list)
 
@@ -71,15 +73,16 @@ class Today:
             means = (np.nansum(hours, axis=0) / np.where(counts, counts, np.nan)).tolist()
         verdict = -1 if needs_cleaning is None else needs_cleaning
         phi = median(self.phis) if self.phis else math.nan
-        unknown = (math.nan,) * 3
-        return np.array([(self.day, -1, verdict, *unknown, self.running_hours, len(self.hours), phi, *means)], DAY_ROW)
+        unknown = (math.nan,) * 4
+        return np.array([(self.day, -1, verdict, *unknown, self.running_hours, self.steady_hours, phi, *means)], DAY_ROW)
 
 
-def pin(row: Days, estimator: Estimator, zone: tzinfo) -> None:
+def pin(row: Days, estimator: Estimator, model: Model) -> None:
     """Tie a day's row to the estimator's trail, if the day had evidence."""
     if row["steady_hours"][0]:
         row["pin"], row["running_days"] = estimator.pinned, estimator.running_days
-        estimator.pin_day(day_start(int(row["day"][0]), zone) + timedelta(hours=12).total_seconds())
+        row["lasting"] = estimator.lasting_deviation(model)
+        estimator.pin_day(day_start(int(row["day"][0]), model.plant.time_zone) + DAY / 2)
 
 
 def revise(days: Days, estimator: Estimator) -> None:
@@ -89,4 +92,4 @@ def revise(days: Days, estimator: Estimator) -> None:
     rows = np.flatnonzero(recent["pin"] >= max(0, estimator.pinned - TRAIL))
     slots = SIZE + recent["pin"][rows] % TRAIL
     mean, deviation = estimator.belief()
-    recent["level"][rows], recent["deviation"][rows] = mean[slots], deviation[slots]
+    recent["level"][rows], recent["deviation"][rows] = mean[slots], np.hypot(deviation[slots], recent["lasting"][rows])

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..thermal.exchange import effectiveness
 from .anchor import Anchor
-from .plant import Plant
+from .plant import Application, Plant
 from .point import Point
 from .readings import Floats
 from .state import GUESS, LEVEL, METER, OFFSET, SIZE, SLIP, WANDER
@@ -19,13 +19,19 @@ _STEP: Final = 1e-5
 _LEAST_CHANGE: Final = 0.2  # K along a side, whatever offsets are being tried
 
 
-class Films(NamedTuple):
-    """What the fluids' temperatures do to each film, as logarithms against the anchor."""
+class Film(NamedTuple):
+    """A fluid's properties, as logarithms against those at the anchor."""
 
-    hot_viscosity: float = 0.0
-    hot_conduction: float = 0.0
-    cold_viscosity: float = 0.0
-    cold_conduction: float = 0.0
+    viscosity: float = 0.0
+    conductivity: float = 0.0
+    prandtl: float = 0.0
+
+
+class Films(NamedTuple):
+    """Both sides' fluids."""
+
+    hot: Film = Film()
+    cold: Film = Film()
 
 
 class Observation(NamedTuple):
@@ -62,10 +68,17 @@ class Model(ABC):
     least_gain: ClassVar[float]
     # The days at the start of a cycle from which its clean level is taken.
     settling_days: ClassVar[int]
+    # The share of the probes' accuracy that stays in an estimate however long it is averaged.
+    lasting_error: ClassVar[float]
 
     def __init__(self, plant: Plant, anchor: Anchor) -> None:
         """Describe one plant from one anchor."""
         self.plant, self.anchor = plant, anchor
+        # The hours over which a change of load is believed. Draws of hot water really do change within a few.
+        self.load_memory = 3 if plant.application is Application.HOT_WATER else 12
+        self.daily_variance = np.zeros(SIZE)
+        for index, deviation in self.drift().items():
+            self.daily_variance[index] = deviation**2
 
     @abstractmethod
     def prior(self) -> dict[int, tuple[float, float]]:

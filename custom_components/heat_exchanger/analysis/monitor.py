@@ -2,6 +2,7 @@
 
 from copy import deepcopy
 from dataclasses import replace
+from datetime import date
 from hashlib import sha256
 from typing import Final
 
@@ -25,6 +26,7 @@ from .readings import HOUR, Channel
 from .results import Basis, Cleaning, Day, Reason, Reference, Status
 from .sensor_watch import Probe, SensorWatch, Streak
 from .snapshot import pack, unpack
+from .standstill import Standstill
 from .track import Slip, Step, Track
 from .tracking import Tracker, Tracking
 from .verdict import Latch, Verdict
@@ -33,7 +35,7 @@ from .windows import Window, Windows, each
 # Raise it whenever the same windows would give another state: older snapshots are then recomputed.
 ALGORITHM: Final = 1
 _IN_SNAPSHOTS: Final = (
-    *(Tracking, Intake, SensorWatch, Probe, Streak, Window, Point, Ports, Channel, Today),
+    *(Tracking, Intake, Standstill, SensorWatch, Probe, Streak, Window, Point, Ports, Channel, Today),
     *(Anchor, Basis, Estimator, Track, Step, Slip, PressureGauge, Verdict, Latch, Reason),
     *(Baseline, Reference, Capability, Arrangement, HeatingSystem, NetworkCurve),
 )
@@ -96,9 +98,9 @@ class Monitor:
         """Return everything that is known now, given the live feed's view and (time, lowest °C) pairs ahead."""
         return self._assessor.status(self._tracker, now, present, weather)
 
-    def days(self) -> list[Day]:
-        """Return every day that had readings, oldest first."""
-        return days_of(self._tracker)
+    def days(self, since: date | None = None) -> list[Day]:
+        """Return the days that had readings, oldest first."""
+        return days_of(self._tracker, since or date.min)
 
     def cleanings(self) -> list[Cleaning]:
         """Return the recorded and the detected cleanings, oldest first."""

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Final, override
 
-from ..thermal.exchange import phi
 from ..thermal.heating import FLOW_EXPONENT
 from .model import Z95, Films, Model, Observation, Resistance
 from .plant import Application
@@ -24,6 +23,7 @@ class PhiModel(Model):
     corrects_load = False
     least_gain = 0.25  # a change of pump speed alone moves Φ by up to a quarter
     settling_days = 7
+    lasting_error = 0.7
 
     @override
     def prior(self) -> dict[int, tuple[float, float]]:
@@ -50,18 +50,12 @@ class PhiModel(Model):
 
     @override
     def bounds(self, level: float, deviation: float, point: Point) -> tuple[float, float]:
-        """Add what smoothing cannot remove: the probes' fixed errors, and the flows that Φ does not know."""
-        ports = opened(point.ports, PINCH)
-        # Two probes, each within its accuracy, differ by less than 1.6 times that in 95 cases of 100.
-        error = min(1.6 * self.plant.sensor_accuracy, ports.span / 4)
-        closer = opened(ports._replace(hot_inlet=ports.hot_inlet - error, hot_outlet=ports.hot_outlet - error), 0.05)
-        wider = ports._replace(hot_inlet=ports.hot_inlet + error, hot_outlet=ports.hot_outlet + error)
-        noise = Z95 * deviation / (1 + level)
-        best = (1 + level) / math.exp(math.hypot(noise, math.log(phi(closer) / phi(ports))))
-        worst = (1 + level) * math.exp(math.hypot(noise, math.log(phi(wider) / phi(ports))))
-
+        """Allow for the flows, of which Φ knows only the ratio."""
+        spread = math.exp(Z95 * min(deviation / (1 + level), 2.0))
+        best, worst = (1 + level) / spread, (1 + level) * spread
         ratio = (point.hot_rate / point.cold_rate) / (self.anchor.hot_rate / self.anchor.cold_rate)
         least = math.sqrt(min(ratio, 1 / ratio)) * _LEAST_FLOW[self.plant.application]
         most = math.sqrt(ratio) * _MOST_FLOW
         levels = [total / flow - flow**-FLOW_EXPONENT for total in (best, worst) for flow in (least, 1.0, most)]
-        return min(levels), max(levels)
+        # A pinched reading sets no upper bound on cleanliness.
+        return -1.0 if approach(point.ports) < PINCH else min(levels), max(levels)

@@ -53,6 +53,12 @@ class Plant:
     time_zone: tzinfo = UTC
 
     @property
+    def steam(self) -> bool:
+        """Tell whether the hot side condenses, so that only the cold side can give the duty."""
+        geometry = self.exchanger.geometry
+        return geometry is not None and geometry.steam_coefficient is not None
+
+    @property
     def method(self) -> Method:
         """Return the best method that the inputs allow."""
         return Method.RESISTANCE if self.constant_cold_flow or self.inputs & METERS else Method.PHI

@@ -2,11 +2,15 @@
 
 import math
 from dataclasses import dataclass, replace
+from operator import sub
+from typing import Final
 
 from ..thermal.exchange import Ports
 from ..thermal.fluids import Fluid
 from .plant import Plant
 from .windows import Window
+
+_STEAM_DROP: Final = 2.5  # K
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,7 +39,9 @@ class Point:
 
 def corrected_ports(window: Window, plant: Plant) -> Ports:
     """Return a window's temperatures less the offsets that the user knows of."""
-    return Ports._make(read - offset for read, offset in zip(window.ports, plant.probe_offsets, strict=True))
+    ports = Ports._make(map(sub, window.ports, plant.probe_offsets))
+    # Steam is a stream of very large capacity rate, which needs some drop to have a rate at all.
+    return ports._replace(hot_outlet=min(ports.hot_outlet, ports.hot_inlet - _STEAM_DROP)) if plant.steam else ports
 
 
 def volume_flow(rate: float, fluid: Fluid, temperature: float) -> float:
@@ -53,6 +59,7 @@ def metered_points(window: Window, ports: Ports, plant: Plant) -> list[Point]:
     """Return the point as each independent meter tells it, the hot side's first."""
     exchanger = plant.exchanger
     hot = _capacity_rate(window.hot_flow, window.hot_mass_flow, exchanger.hot_fluid, ports.hot_mean)
+    hot = math.nan if plant.steam else hot
     cold = _capacity_rate(window.cold_flow, window.cold_mass_flow, exchanger.cold_fluid, ports.cold_mean)
     # Power and its running total come from one meter.
     power = window.metered_power if math.isnan(window.power) else window.power

@@ -9,6 +9,7 @@ from ..thermal.fluids import Fluid
 
 # Δp ∝ G^(2 - m)·μ^m with a friction factor ∝ Re^-m; m is 0.25 in smooth tubes and a little less between plates.
 _FRICTION_EXPONENT: Final = 0.2
+FLOW_POWER: Final = 2 - _FRICTION_EXPONENT
 _LEAST_FLOW: Final = 0.35  # of the highest; below it a gauge's zero error outweighs the drop
 _SMOOTHED_HOURS: Final = 7
 _LEARNING_HOURS: Final = 24
@@ -19,7 +20,7 @@ def loss_factor(drop: float, rate: float, fluid: Fluid, temperature: float) -> f
     """Return a pressure drop with the effects of flow and viscosity divided out."""
     mass_flow = rate / fluid.heat_capacity(temperature)
     viscous = math.pow(fluid.viscosity(temperature), _FRICTION_EXPONENT)
-    return drop * fluid.density(temperature) / (math.pow(mass_flow, 2 - _FRICTION_EXPONENT) * viscous)
+    return drop * fluid.density(temperature) / (math.pow(mass_flow, FLOW_POWER) * viscous)
 
 
 @dataclass(slots=True)

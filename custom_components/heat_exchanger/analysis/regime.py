@@ -30,13 +30,11 @@ def opened(ports: Ports, least: float) -> Ports:
 
 
 def transferring(ports: Floats, application: Application) -> Mask:
-    """Mark the columns of a 4 x n array in which heat seems to pass from hot to cold."""
-    hot_inlet, hot_outlet, cold_inlet, cold_outlet = ports
-    change = _LEAST_CHANGE[application]
+    """Mark the columns of a 4 x n array in which the cold side seems to be heated."""
+    hot_inlet, _, cold_inlet, cold_outlet = ports
     marks: Mask = (
         (hot_inlet - cold_inlet >= _LEAST_SPAN[application])
-        & (hot_inlet - hot_outlet >= change)
-        & (cold_outlet - cold_inlet >= change)
+        & (cold_outlet - cold_inlet >= _LEAST_CHANGE[application])
     )
     return marks
 

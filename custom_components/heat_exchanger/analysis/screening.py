@@ -11,17 +11,22 @@ _LIQUID_RANGE: Final = (-35.0, 250.0)
 _OUTDOOR_RANGE: Final = (-70.0, 60.0)
 _OUTDOOR_PLACEHOLDER: Final = -39.9
 # A DS18B20 reads 85 °C after a power dip, and 0 °C on a shorted bus.
-ERROR_CODES: Final = (85.0, 0.0)
-CODE_TOLERANCE: Final = 1e-3
+_ERROR_CODES: Final = (85.0, 0.0)
+_CODE_TOLERANCE: Final = 1e-3
 CODE_JUMP: Final = 3.0
 _SPIKE: Final = 8.0
 # A meter that reports less often than this cannot be paired with an hour's temperatures.
 SLOWEST_METER: Final = 75 * MINUTE
 
 
+def is_error_code(value: float) -> bool:
+    """Tell whether a temperature is one that a failing probe gives."""
+    return any(abs(value - code) < _CODE_TOLERANCE for code in _ERROR_CODES)
+
+
 def _without_code(values: Floats, code: float) -> Floats:
     """Drop each run of a code that was jumped to; one that was reached gradually is a real value."""
-    is_code = np.abs(values - code) < CODE_TOLERANCE
+    is_code = np.abs(values - code) < _CODE_TOLERANCE
     if not is_code.any():
         return values
     others = np.flatnonzero(np.isfinite(values) & ~is_code)
@@ -34,7 +39,7 @@ def _without_code(values: Floats, code: float) -> Floats:
 def screen_probe(values: Floats) -> Floats:
     """Return a port's temperatures with error codes and one-row spikes as NaN."""
     values = np.where((values > _LIQUID_RANGE[0]) & (values < _LIQUID_RANGE[1]), values, np.nan)
-    for code in ERROR_CODES:
+    for code in _ERROR_CODES:
         values = _without_code(values, code)
     steps = np.diff(values)
     spike = (steps[:-1] * steps[1:] < 0) & (np.minimum(np.abs(steps[:-1]), np.abs(steps[1:])) > _SPIKE)

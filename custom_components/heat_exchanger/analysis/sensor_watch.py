@@ -10,14 +10,12 @@ from .plant import Plant
 from .readings import HOUR, PORTS, Channel
 from .regime import regime
 from .results import DataStatus, Fault, FaultKind
-from .screening import CODE_JUMP, CODE_TOLERANCE, ERROR_CODES
+from .screening import CODE_JUMP, is_error_code
 from .windows import Window
 
 _DEAD_HOURS: Final = 2
 _IMPOSSIBLE_HOURS: Final = 4
-# Still for so many times its usual rest, a probe is first doubted and then reported.
-_DOUBTED: Final = 3.0
-_FROZEN: Final = 6.0
+_FROZEN: Final = 6.0  # times its usual rest
 _MOTION: Final = 1.0  # K that the other probes must have moved meanwhile
 _SWAPS: Final = (
     *((pair,) for pair in ((0, 1), (2, 3))),
@@ -54,9 +52,16 @@ class Probe:
     on_code: bool = False
 
     @property
-    def stillness(self) -> float:
-        """Return the present rest over the usual one, if the other probes have moved meanwhile."""
-        return self.still.hours / self.usual_rest if self.others_moved >= _MOTION or self.still.hours >= 24 else 0.0
+    def doubted(self) -> bool:
+        """Tell whether its hours should be held back. That costs little, so it starts early."""
+        rests_long = self.still.hours >= round(3 * self.usual_rest - 2)
+        return self.on_code or self.frozen or (rests_long and self.others_moved >= _MOTION / 4)
+
+    @property
+    def frozen(self) -> bool:
+        """Tell whether it has rested far longer than is like it, while the other probes moved."""
+        rested = self.still.hours / self.usual_rest
+        return rested >= (_FROZEN if self.others_moved >= _MOTION else 4 * _FROZEN)
 
 
 @dataclass(slots=True)
@@ -72,7 +77,7 @@ class SensorWatch:
     @property
     def in_doubt(self) -> bool:
         """Tell whether a probe has been still for longer than is like it, or is stuck on an error code."""
-        return any(probe.on_code or probe.stillness >= _DOUBTED for probe in self.probes)
+        return any(probe.doubted for probe in self.probes)
 
     def take(self, window: Window, status: DataStatus, plant: Plant) -> bool:
         """Follow an hour of this regime, and tell whether its temperatures can be trusted."""
@@ -104,7 +109,7 @@ class SensorWatch:
         for channel, probe in zip(PORTS, self.probes, strict=True):
             if probe.missing.hours >= _DEAD_HOURS:
                 found.append(Fault(FaultKind.DEAD, (channel,), probe.missing.since))
-            elif probe.stillness >= _FROZEN:
+            elif probe.frozen:
                 found.append(Fault(FaultKind.FROZEN, (channel,), probe.still.since - HOUR))
         if self.impossible.hours >= _IMPOSSIBLE_HOURS and not found:
             channels: tuple[Channel, ...] = tuple(PORTS[port] for port in self.suspects)
@@ -129,7 +134,7 @@ class SensorWatch:
 
 
 def _jumped_to_code(before: float, now: float) -> bool:
-    return abs(now - before) > CODE_JUMP and any(abs(now - code) < CODE_TOLERANCE for code in ERROR_CODES)
+    return abs(now - before) > CODE_JUMP and is_error_code(now)
 
 
 def _follow_motion(probe: Probe, window: Window, moved: bool, others: int) -> None:  # noqa: FBT001

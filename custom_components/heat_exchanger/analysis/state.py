@@ -15,4 +15,5 @@ SPLIT: Final = 11  # the hot film's share of the two
 FIXED: Final = 12  # the share of the clean resistance that no flow changes
 METER: Final = 13  # ln of the true flow over the metered one
 GUESS: Final = 14  # the same for a guessed flow
-SIZE: Final = 15
+PRANDTL: Final = 15  # its exponent in each film coefficient
+SIZE: Final = 16

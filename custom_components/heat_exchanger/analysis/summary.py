@@ -153,7 +153,7 @@ def summarise(
     hours = _Hours(readings.time)
     ports, columns = port_columns(readings), other_columns(readings, application)
     complete = np.isfinite(ports).all(axis=0)
-    running = transferring(ports, application) & _flowing(hours, columns)
+    running = complete & transferring(ports, application) & _flowing(hours, columns)
     steady = _steady(hours, readings.time, ports, _settled(readings.time, running, complete & ~running), application)
 
     windows = np.zeros(len(hours.starts), WINDOW)

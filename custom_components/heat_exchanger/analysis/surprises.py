@@ -73,7 +73,7 @@ def _step_odds(model: Model, surprise: float, circumstances: Circumstances) -> f
 
 def _branch(track: Track, odds: float, time: float) -> Track:
     child = track.branch(math.log(odds))
-    child.born = time
+    child.born, child.hours = time, 0
     return child
 
 
@@ -102,10 +102,7 @@ def explanations(
     if abs(surprise) <= SURPRISE or not model.plant.sensor_checks:
         return
     if track.slip:
-        recovered = _branch(track, _RECOVERY, point.time)
-        recovered.reset(SLIP, 0.0, 0.0)
-        recovered.slip = None
-        yield recovered
+        yield recovered(track, point.time)
         moved_again = _branch(track, _LONE_SLIP, point.time)
         moved_again.loosen(SLIP, _SLIP_SIZE)
         yield moved_again
@@ -114,6 +111,14 @@ def explanations(
     elif model.corrects_load:
         for port in range(1, 4):
             yield _slipped(track, _HIDDEN_SLIP, Slip(port, point.time))
+
+
+def recovered(track: Track, time: float) -> Track:
+    """Suppose that the slipped probe is back in its place."""
+    child = _branch(track, _RECOVERY, time)
+    child.reset(SLIP, 0.0, 0.0)
+    child.slip = None
+    return child
 
 
 def creeping(track: Track, time: float) -> Track:

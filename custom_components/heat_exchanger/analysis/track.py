@@ -15,7 +15,9 @@ TRAIL: Final = 128
 _TAILS: Final = 4.0  # degrees of freedom of Student's t, for the errors
 _PROBE_NOISE: Final = 0.03  # K, in an hour's mean
 _MOST_ITERATIONS: Final = 12
-_SMALL_MOVE: Final = 0.03  # ln resistance, within which the model is as good as linear
+_FRESH_HOURS: Final = 3
+_FAR: Final = 4.0  # standard deviations
+_SMALL_MOVE: Final = 0.01  # ln resistance, within which the model is as good as linear
 
 
 def _limits() -> tuple[Floats, Floats]:
@@ -23,13 +25,13 @@ def _limits() -> tuple[Floats, Floats]:
     lowest, highest = np.full(SIZE, -40.0), np.full(SIZE, 40.0)
     for index, low, high in (
         (LEVEL, -0.85, 100.0),
-        (RATE, -0.003, 0.5),  # deposits hardly shrink by themselves
+        (RATE, -0.1, 0.5),
         (WANDER, -1.0, 1.0),
         (SCALE, -2.0, 2.0),
         (EXPONENT, 0.3, 1.0),
         (BEND, -0.08, 0.05),
-        (SPLIT, 0.05, 0.95),
-        (FIXED, 0.0, 0.9),
+        (SPLIT, 0.0, 1.0),
+        (FIXED, -0.1, 0.9),
         (METER, -2.0, 2.0),
         (GUESS, -3.0, 3.0),
     ):
@@ -66,6 +68,8 @@ class Track:
     born: float = 0.0  # when it parted from another track
     steps: tuple[Step, ...] = ()
     slip: Slip | None = None
+    hours: int = 0  # since the belief was last thrown open
+    usual_gradient: Floats = field(default_factory=lambda: np.zeros(SIZE))
 
     @property
     def level(self) -> float:
@@ -102,11 +106,11 @@ class Track:
         """Let one unknown have moved by about so much."""
         self.covariance[index, index] += deviation**2
 
-    def predict(self, transition: Floats, variance: Floats) -> None:
-        """Let time pass."""
+    def predict(self, transition: Floats, added: Floats) -> None:
+        """Let time pass, which adds a covariance."""
         self.mean[:SIZE] = transition @ self.mean[:SIZE]
         self.covariance = self.covariance @ transition.T
-        self.covariance[:SIZE] = transition @ self.covariance[:SIZE] + np.diag(variance)
+        self.covariance[:SIZE] = transition @ self.covariance[:SIZE] + added
 
     def pin(self, slot: int, days_back: float) -> None:
         """Keep the level of a moment just past in the trail."""
@@ -120,34 +124,60 @@ class Track:
 
     def surprise(self, misfit: Misfit, model: Model, noise: float) -> float:
         """Return a misfit in standard deviations, positive where the exchanger did better than expected."""
-        spread = float(misfit.gradient @ self.covariance[:SIZE] @ misfit.gradient)
-        return misfit.value / math.sqrt(max(spread, 0.0) + _noise_variance(misfit, model, noise))
+        return misfit.value / math.sqrt(self._spread(misfit.gradient) + _noise_variance(misfit, model, noise))
 
-    def update(self, model: Model, observation: Observation, misfit: Misfit, noise: float) -> None:
-        """Weigh the track by an observation, and learn from it. `misfit` is at the present mean."""
+    def update(self, model: Model, observation: Observation, misfit: Misfit, noise: float) -> float:
+        """Learn from an observation, and return its log likelihood. `misfit` is at the present mean."""
         if observation.at_least and misfit.value <= 0:
-            self.log_weight -= math.log(_noise_variance(misfit, model, noise)) / 2
-            return
+            self.usual_gradient = self.usual_gradient + (misfit.gradient - self.usual_gradient) / model.load_memory
+            return -math.log(_noise_variance(misfit, model, noise)) / 2
+        if self.hours < _FRESH_HOURS:
+            misfit = self._relinearised(model, observation, misfit, noise)
+            self.usual_gradient = misfit.gradient
+        # An hour's noise also shifts its apparent load, and learning from that would bend the model ever further.
+        # So the gain comes from the hours before, and the rest of this hour's gradient counts as noise.
+        rest = misfit.gradient - self.usual_gradient
+        own = _noise_variance(misfit, model, noise) + self._spread(rest)
+        shared = self.covariance.dot(self.usual_gradient)
+        variance = max(float(self.usual_gradient.dot(shared[:SIZE])), 0.0) + own
+        squared = misfit.value**2 / variance
+        # A far outlier counts for less, but only by enlarging the observation's own share of the variance.
+        tolerant = variance + own * max(0.0, (squared - 1) / (_TAILS + 1))
+        self.mean -= shared * (misfit.value / tolerant)
+        self.covariance -= shared[:, None].dot(shared[None, :SIZE] / tolerant)
+        self.trail_variance -= shared[SIZE:] ** 2 / tolerant
+        held = _held(self.mean[:SIZE])
+        for index in (held != self.mean[:SIZE]).nonzero()[0]:
+            self._hold(index, held[index])
+        if squared < _FAR**2:
+            self.usual_gradient = self.usual_gradient + rest / model.load_memory
+        self.hours += 1
+        return -(math.log(variance) + (_TAILS + 1) * math.log1p(squared / _TAILS)) / 2
+
+    def _spread(self, gradient: Floats) -> float:
+        return max(float(gradient.dot(self.covariance[:SIZE]).dot(gradient)), 0.0)
+
+    def _relinearised(self, model: Model, observation: Observation, misfit: Misfit, noise: float) -> Misfit:
+        """Return the misfit of the mean, as a model that is made linear around the updated mean sees it."""
         start = trial = self.mean[:SIZE]
         for _ in range(_MOST_ITERATIONS):
-            with_misfit = self.covariance @ misfit.gradient
-            variance = max(float(misfit.gradient @ with_misfit[:SIZE]), 0.0) + _noise_variance(misfit, model, noise)
-            innovation = -misfit.value if trial is start else float(misfit.gradient @ (trial - start)) - misfit.value
-            squared = innovation**2 / variance
-            # A far outlier counts for less, but only by enlarging the observation's own share of the variance.
-            tolerant = variance + _noise_variance(misfit, model, noise) * max(0.0, (squared - 1) / (_TAILS + 1))
-            mean = self.mean + with_misfit * (innovation / tolerant)
-            np.minimum(np.maximum(mean[:SIZE], _LOWEST), _HIGHEST, out=mean[:SIZE])
-            move = abs(math.log((1 + mean[LEVEL]) / (1 + trial[LEVEL]))) + abs(mean[SCALE] - trial[SCALE])
-            if move + abs(mean[SLIP] - trial[SLIP]) / 20 < _SMALL_MOVE:
+            shared = self.covariance[:SIZE] @ misfit.gradient
+            variance = float(misfit.gradient @ shared) + _noise_variance(misfit, model, noise)
+            step = _held(start - shared * (misfit.value / variance)) - trial
+            move = abs(math.log1p(step[LEVEL] / (1 + trial[LEVEL]))) + abs(step[SCALE]) + abs(step[SLIP]) / 20
+            if move < _SMALL_MOVE:
                 break
             # The model is far from linear over a large move, so go part of the way and look again.
-            trial = trial + (mean[:SIZE] - trial) / max(1.0, 2 * move)
-            misfit = model.misfit(trial.tolist(), observation, self.slip and self.slip.port)
-        self.mean = mean
-        self.covariance -= np.multiply.outer(with_misfit, with_misfit[:SIZE] / tolerant)
-        self.trail_variance -= with_misfit[SIZE:] ** 2 / tolerant
-        self.log_weight -= (math.log(variance) + (_TAILS + 1) * math.log1p(squared / _TAILS)) / 2
+            trial = trial + step / max(1.0, 2 * move)
+            there = model.misfit(trial.tolist(), observation, self.slip and self.slip.port)
+            misfit = there._replace(value=there.value - float(there.gradient @ (trial - start)))
+        return misfit
+
+    def _hold(self, index: int, value: float) -> None:
+        """Bring an unknown back into its range, and with it all that was believed on its account."""
+        if (variance := self.covariance[index, index]) > 0:
+            self.mean += self.covariance[:, index] * ((value - self.mean[index]) / variance)
+        self.mean[:SIZE] = _held(self.mean[:SIZE])
 
     def absorb(self, other: Track) -> None:
         """Become the one Gaussian that has the mean and covariance of both tracks together."""
@@ -162,3 +192,7 @@ class Track:
 
 def _noise_variance(misfit: Misfit, model: Model, noise: float) -> float:
     return noise**2 * (_PROBE_NOISE**2 + (model.scatter() * misfit.by_resistance) ** 2)
+
+
+def _held(state: Floats) -> Floats:
+    return np.minimum(np.maximum(state, _LOWEST), _HIGHEST)

@@ -22,14 +22,16 @@ from .point import Point, volume_flow
 from .pressure import PressureGauge, loss_factor
 from .readings import HOUR, MINUTE, PORTS
 from .resistance_model import ResistanceModel
-from .results import DataStatus, Estimate, Fault, FaultKind
-from .state import LEVEL, SLIP
+from .results import Basis, DataStatus, Estimate, Fault, FaultKind
+from .state import SLIP
 from .verdict import Verdict
 from .windows import Window
 
 _MODELS: Final[dict[Method, type[Model]]] = {Method.PHI: PhiModel, Method.RESISTANCE: ResistanceModel}
 # Flows this many times the anchor's show that the first hours were a trickle, or had no meter.
 _OUTGROWN: Final = 4.0
+_VAGUEST: Final = 2.0
+_EARLY_DAYS: Final = 30  # after which a learned baseline is looked at weekly
 _SLIP_HOURS: Final = 3
 _LEAST_SLIP: Final = 1.0  # K
 
@@ -39,8 +41,10 @@ def model_of(plant: Plant, anchor: Anchor) -> Model:
     return _MODELS[plant.method](plant, anchor)
 
 
-def estimate_of(model: Model, baseline: Baseline, level: float, deviation: float, point: Point) -> Estimate:
-    """State a level as cleanliness and resistance."""
+def estimate_of(model: Model, baseline: Baseline, level: float, deviation: float, point: Point) -> Estimate | None:
+    """State a level as cleanliness and resistance, unless the readings have said next to nothing of it."""
+    if deviation > _VAGUEST * (1 + level):
+        return None
     least, most = model.bounds(level, math.hypot(deviation, baseline.deviation), point)
     cleanliness, high = baseline.cleanliness(level), baseline.cleanliness(least)
     # A level below the clean one is an error of that size, so the interval keeps its width.
@@ -103,6 +107,7 @@ class Tracker:
             state.phi = phi(point.ports)
             state.today.phis.append(state.phi)
         self.learn(point)
+        state.today.steady_hours += window.steady_minutes / 60
         state.today.add(point, window.outdoor, *self._follow_pressures(window, point))
         self.judge(window.minutes * MINUTE)
 
@@ -126,8 +131,9 @@ class Tracker:
         estimator, baseline = self.state.estimator, self.state.baseline
         if not (estimator and baseline and self.model):
             return None
-        mean, deviation = estimator.belief()
-        return estimate_of(self.model, baseline, float(mean[LEVEL]), float(deviation[LEVEL]), estimator.last)
+        level, deviation = estimator.level()
+        deviation = math.hypot(deviation, estimator.lasting_deviation(self.model))
+        return estimate_of(self.model, baseline, level, deviation, estimator.last)
 
     def faults(self) -> list[Fault]:
         """Return the sensor faults that stand."""
@@ -162,8 +168,8 @@ class Tracker:
 
     def _with_today(self, today: Today, estimator: Estimator | None) -> Days:
         row = today.row(needs_cleaning=self.state.verdict.needs_cleaning)
-        if estimator:
-            pin(row, estimator, self.plant.time_zone)
+        if estimator and self.model:
+            pin(row, estimator, self.model)
         days = np.concatenate((self.state.days, row))
         if estimator:
             revise(days, estimator)
@@ -173,8 +179,10 @@ class Tracker:
         state = self.state
         if state.today:
             state.days = self._with_today(state.today, state.estimator)
-            if state.today.hours:
-                self._rebase()
+            if state.today.hours and state.estimator and state.anchor:
+                days, learned = state.estimator.pinned, state.anchor.basis is not Basis.DATASHEET
+                if self.logbook.baseline or (learned and (days < _EARLY_DAYS or days % 7 == 0)):
+                    self._rebase()
 
     def _rebase(self) -> None:
         state = self.state

@@ -1,0 +1,70 @@
+"""Tells a stop from temperatures alone. Standing pipes stay warm for hours, and can look like a working plant."""
+
+from dataclasses import dataclass
+from typing import Final
+
+from ..thermal.exchange import Ports, phi
+from .plant import Application, Plant
+from .readings import HOUR
+from .regime import PINCH, opened
+
+_ROOM: Final = 30.0  # °C; no colder supply heats anything
+_FALL: Final = 0.04  # of the span, lost by the hot inlet in an hour
+_LEAST_SPAN: Final = 0.4  # of the usual one
+_HIGHEST_PHI: Final = {Application.HEATING: 6.0, Application.HOT_WATER: 15.0}
+_RETURN_COOLED: Final = 1.5  # K
+_RATIO_GROWN: Final = 1.5
+_MEMORY_HOURS: Final = 12
+# What lasts longer is a new way of running, such as a slower pump.
+_LONGEST_STOP: Final = 36 * HOUR
+
+
+@dataclass(slots=True)
+class Standstill:
+    """Compares each hour with the last, and with how the plant ran lately."""
+
+    previous: tuple[float, Ports] | None = None
+    coasting: bool = False
+    usual: Ports | None = None
+    last_ran: float = 0.0
+
+    def seems_so(self, time: float, ports: Ports, plant: Plant, *, sound: bool) -> bool:
+        """Tell whether a reading comes from a plant that stands. One that is not sound may have its probes swapped."""
+        application = plant.application
+        if application is Application.COOLING:
+            return False
+        if max(ports) < _ROOM or self._coasts(time, ports):
+            return True
+        # Still water settles into layers, so that the two upper probes agree, and the two lower ones.
+        if sound and phi(opened(ports, PINCH)) > max(_HIGHEST_PHI[application], 2 * (plant.exchanger.design_phi or 0)):
+            return True
+        if (usual := self.usual) is None or not sound:
+            return False
+        if ports.span < _LEAST_SPAN * usual.span and ports.hot_inlet < (usual.hot_inlet + _ROOM) / 2:
+            return True
+        # With its pump off, the secondary return cools while the supply next to the exchanger stays hot.
+        return (
+            application is Application.HEATING
+            and time - self.last_ran < _LONGEST_STOP
+            and ports.cold_inlet < usual.cold_inlet - _RETURN_COOLED
+            and ports.cold_rise * usual.hot_drop > _RATIO_GROWN * usual.cold_rise * ports.hot_drop
+        )
+
+    def follow(self, time: float, ports: Ports, *, ran: bool) -> None:
+        """Note an hour, and whether it was taken as evidence."""
+        self.coasting = not ran and self._coasts(time, ports)
+        self.previous = time, ports
+        if ran:
+            usual = self.usual if self.usual and time - self.last_ran < _LONGEST_STOP else ports
+            self.usual = Ports._make(old + (new - old) / _MEMORY_HOURS for old, new in zip(usual, ports, strict=True))
+            self.last_ran = time
+
+    def _coasts(self, time: float, ports: Ports) -> bool:
+        """Tell whether the hot inlet fell away, and both inlets have been falling since."""
+        if self.previous is None or time - self.previous[0] > 2 * HOUR:
+            return False
+        before = self.previous[1]
+        fall = before.hot_inlet - ports.hot_inlet
+        # Mains water warms up in a standing pipe, so it is the colder inlet's drift that counts, not its sign.
+        drifting = ports.cold_inlet < before.cold_inlet or ports.cold_inlet < _ROOM
+        return drifting and fall > (0.002 if self.coasting else _FALL) * abs(ports.span)
