@@ -68,7 +68,8 @@ def test_set_up_from_the_browser(home, visit):
     # An impossible datasheet is refused, and what was typed stays.
     expect(page.locator("step-flow-form ha-alert")).to_contain_text("must be colder")
     screenshot(page, "setup-3-refused")
-    field(page, "number", "Design primary return (T2)").locator("input").fill("80")
+    expect(page.locator("step-flow-form ha-alert")).to_be_in_viewport()
+    fill_section(page, "Datasheet", {"Design primary return (T2)": 80})
     page.get_by_role("button", name="Save").click()
     page.get_by_role("button", name=re.compile("finish", re.IGNORECASE)).click()
 
