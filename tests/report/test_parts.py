@@ -41,7 +41,7 @@ def points(text):
 
 @pytest.mark.parametrize("written_with", ",;")
 @pytest.mark.parametrize("read_with", ",;\t")
-@settings(derandomize=True, database=None, max_examples=150)
+@settings(derandomize=True, database=None, deadline=None, max_examples=150)
 @given(st.text(alphabet="=+-@,;\"'\t\r\n a1"))
 def test_no_cell_is_a_formula_whichever_separator_is_expected(written_with, read_with, note):
     file = io.StringIO()

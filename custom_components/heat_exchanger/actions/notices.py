@@ -47,7 +47,9 @@ def async_register(hass: HomeAssistant) -> None:
         async with turn:
             return await _async_send_notices(call)
 
-    async_register_action(hass, "send_notices", send_notices, SEND_SCHEMA, response=SupportsResponse.OPTIONAL)
+    async_register_action(
+        hass, "send_notices", send_notices, SEND_SCHEMA, response=SupportsResponse.OPTIONAL, admin=True
+    )
     async_register_action(hass, "get_cleaning_plan", _async_get_cleaning_plan, PLAN_SCHEMA)
 
 

@@ -2,6 +2,7 @@
 
 import json
 import logging
+from collections.abc import Mapping
 from hashlib import sha256
 from pathlib import Path
 from typing import Any, Final
@@ -29,7 +30,7 @@ def async_setup(hass: HomeAssistant) -> None:
     """Install once Home Assistant has started, and again when its language changes."""
 
     @callback
-    def names_language(changes: dict[str, Any]) -> bool:
+    def names_language(changes: Mapping[str, Any]) -> bool:
         return "language" in changes
 
     async def follow_language(_: Event) -> None:

@@ -82,7 +82,7 @@ actions:
         {{ plan.tasks | selectattr('due') | selectattr('days_left', 'le', days_ahead) | list }}
 
   - alias: Calendar
-    if: "{{ calendar != '' and has_value(calendar) and near | count > 0 }}"
+    if: "{{ calendar and has_value(calendar) and near | count > 0 }}"
     then:
       - action: calendar.get_events
         target:
@@ -105,7 +105,7 @@ actions:
                 end_date: "{{ (as_datetime(repeat.item.due) + timedelta(days=1)).date() }}"
 
   - alias: To-do list
-    if: "{{ todo_list != '' and has_value(todo_list) }}"
+    if: "{{ todo_list and has_value(todo_list) }}"
     then:
       - action: todo.get_items
         target:
