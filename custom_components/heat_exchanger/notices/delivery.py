@@ -4,7 +4,7 @@ import logging
 from collections.abc import Iterable
 from typing import Any, Final
 
-from homeassistant.components.notify import NotifyEntityFeature  # type: ignore[attr-defined]
+from homeassistant.components.notify import NotifyEntityFeature
 from homeassistant.const import ATTR_ENTITY_ID, STATE_UNAVAILABLE
 from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
