@@ -160,7 +160,7 @@ async def test_downtime_is_filled_at_the_next_start(recording):
 async def test_a_failed_back_fill_changes_nothing_and_is_made_up_for(recording):
     site = recording
     await steady_statistics(site, 6)
-    with patch.object(Archive, "states", side_effect=OperationalError("SELECT", {}, OSError())):
+    with patch.object(Archive, "means", side_effect=OperationalError("SELECT", {}, OSError())):
         await site.add()
         with pytest.raises(ServiceValidationError) as caught:
             await site.call("backfill")

@@ -54,7 +54,7 @@ class Archive:
 
     def means(self, start: float, end: float, period: int) -> Readings:
         """Return a row in the middle of each period. One that was not steady throughout has no temperatures."""
-        time = np.arange(start + period / 2, end, period)
+        time = np.arange(start + period / 2, end, period, dtype=np.float64)
         values: dict[Channel, Floats] = {}
         extremes: dict[Channel, Floats] = {}
         for channel in sorted(self._entities, key=lambda channel: channel not in PORTS):
@@ -65,7 +65,7 @@ class Archive:
                 extremes[channel] = conversion(table[1:3])
             elif channel not in PORTS:
                 for delivered, series in self._series(channel, start, end).items():
-                    samples = series.at(np.arange(start + MINUTE / 2, end, MINUTE))
+                    samples = series.at(np.arange(start + MINUTE / 2, end, MINUTE, dtype=np.float64))
                     values[delivered] = samples.reshape(len(time), -1).mean(axis=1)
             if channel in PORTS and not (channel in values and np.isfinite(values[channel]).any()):
                 return Readings(np.empty(0), {})

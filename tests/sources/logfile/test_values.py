@@ -105,6 +105,12 @@ def test_switch():
     assert column("running", ["on", "Выкл.", 1450, 0.5, "?"]) == same([1, 0, 1, 0.5, nan])
 
 
+def test_a_title_lends_no_unit():
+    assert (
+        read("Object;School 5 (annex)\n" + with_column("heat_power", [2]), ["heat_power"]).units["heat_power"] == "kW"
+    )
+
+
 def test_where_the_unit_comes_from():
     assert column("heat_power", [2], "heat_power (MW)", units={"heat_power": "W"}) == [2]
     assert column("heat_power", [2], "heat_power (MW)") == [2e6]

@@ -10,13 +10,13 @@ from math import isnan
 from ...analysis.readings import Channel
 from ...thermal.problem import InputError
 from ..units import converter
+from .limits import MAX_COLUMNS
 from .numbers import parse_number
 from .stamps import is_date, parse_clock, split_stamp
 
 type Row = list[str]
 
 _MOST_HEADER_ROWS = 4
-_MOST_COLUMNS = 1000
 _LONGEST_HEADER = 200
 # Fewer numbers than this beside a date are more likely a title than a row of readings.
 NUMBERS_IN_A_ROW = 3
@@ -71,13 +71,13 @@ def name_key(name: str) -> str:
 
 def count_dated_rows(sample: Sequence[Row], least_numbers: int = 0) -> int:
     """Count the rows that have a date beside other cells."""
-    rows = (row[:_MOST_COLUMNS] for row in sample if len(row) > 1)
+    rows = (row[:MAX_COLUMNS] for row in sample if len(row) > 1)
     return sum(any(map(_is_stamp, row)) and sum(map(_is_number, row)) >= least_numbers for row in rows)
 
 
 def find_layout(sample: Sequence[Row]) -> Layout:
     """Work out a table's shape from its first rows."""
-    width = min(max(map(len, sample), default=0), _MOST_COLUMNS)
+    width = min(max(map(len, sample), default=0), MAX_COLUMNS)
     rows = [[" ".join(cell.split()) for cell in row[:width]] + [""] * (width - len(row)) for row in sample]
     time, first_row = _find_data(rows)
     while first_row and (_is_stamp(rows[first_row - 1][time]) or not any(rows[first_row - 1])):
@@ -86,7 +86,7 @@ def find_layout(sample: Sequence[Row]) -> Layout:
     header = _header_rows(rows[:first_row])
     # Cells beyond the header are a sign of separators inside values, so they make no columns.
     width = max((len(sample[number]) for number in header), default=width)
-    columns = _columns([rows[number] for number in header], data, min(max(width, time + 1), _MOST_COLUMNS))
+    columns = _columns([rows[number] for number in header], data, min(max(width, time + 1), MAX_COLUMNS))
     return Layout(first_row, columns, columns[time], _hour_column(columns, time, data))
 
 
@@ -198,7 +198,9 @@ def _names(parts: list[str]) -> frozenset[str]:
 
 
 def _units(names: list[str], below: list[str], example: str) -> tuple[str, ...]:
-    units = [cell.strip("()[]") for cell in below] + [_split_unit(name)[1] for name in reversed(names)]
+    units = [cell.strip("()[]") for cell in below] + [_split_unit(name)[1] for name in names[-1:]]
+    # What stands higher may be a title, whose brackets hold anything.
+    units += filter(_is_unit, (_split_unit(name)[1] for name in reversed(names[:-1])))
     if (number := parse_number(example)) and _is_unit(number.suffix):
         units.append(number.suffix)
     return tuple(unit for unit in units if unit)

@@ -81,7 +81,7 @@ class NumberColumn:
 
     def add(self, cells: Iterable[str]) -> None:
         """Append cells."""
-        self._numbers.extend(map(self._memo.__getitem__, cells))
+        self._numbers.fromlist(list(map(self._memo.__getitem__, cells)))
 
     def take(self) -> Floats:
         """Hand over the numbers."""

@@ -195,8 +195,8 @@ class _Reader:
             raise InputError("log_repeated_times")
         self.skipped[Skip.DUPLICATE] += len(repeats)
         # Of the rows of one time, keep the first that has the most temperatures.
-        gaps = sum(np.isnan(raw[port]) | (raw[port] == 0) for port in PORTS)
-        kept = np.delete(np.lexsort((gaps, time)), repeats)
+        gaps = np.sum([np.isnan(raw[port]) | (raw[port] == 0) for port in PORTS], axis=0)
+        kept: Rows = np.delete(np.lexsort((gaps, time)), repeats)
         for channel, numbers in raw.items():
             raw[channel] = numbers[kept]
         return time[kept]

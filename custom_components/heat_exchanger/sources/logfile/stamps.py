@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from array import array
-from collections.abc import Iterable
+from collections.abc import Sequence
 from datetime import UTC, date, datetime, timedelta
 from functools import partial
 from math import isnan, nan
@@ -60,6 +60,7 @@ _SPAN = re.compile(
     r"([0-9]{1,2})(?:[:.]([0-5][0-9]))? ?(?:[-–—]|\.\.\.?) ?([0-9]{1,2})(?:[:.]([0-5][0-9]))?(?: ?[чh]\.?)?"
 )
 _DAY_SHARE = re.compile(r"0[.,][0-9]{3,}(?:e0)?|0[.,](?:25|5|75)")
+_DATE_WIDTH = len("2026-01-31")
 _UNREADABLE = (nan, nan)
 
 
@@ -89,6 +90,11 @@ def split_stamp(cell: str) -> tuple[str, str]:
     if found := _SERIAL.fullmatch(text):
         return _split_serial(found[1], found[2] or "0", found[3])
     return "", ""
+
+
+def _leading_date(start: str) -> str:
+    found = _DATE_FIRST.match(start)
+    return found[1] if found and found.end(1) == _DATE_WIDTH else ""
 
 
 def _split_serial(whole: str, fraction: str, clock: str | None) -> tuple[str, str]:
@@ -176,30 +182,37 @@ class StampColumn:
         self._offsets = array("f")
         self._clocks = Memo(parse_clock)
         self._splits = Memo(split_stamp)
+        self._leading_dates = Memo(_leading_date)
         self._last_date = ""
 
-    def add(self, cells: Iterable[str]) -> None:
+    def add(self, cells: Sequence[str]) -> None:
         """Append cells that hold both the date and the time of day."""
-        self._append([split_stamp(cell) for cell in cells])
+        # Most logs write every date in ten characters, and cutting there is much cheaper than matching each cell.
+        days = [self._leading_dates[cell[: _DATE_WIDTH + 1]] for cell in cells]
+        if all(days):
+            self._append(days, [cell[_DATE_WIDTH:] for cell in cells])
+        else:
+            self._append(*zip(*map(split_stamp, cells), strict=True))
 
-    def add_pairs(self, dates: Iterable[str], hours: Iterable[str]) -> None:
+    def add_pairs(self, dates: Sequence[str], hours: Sequence[str]) -> None:
         """Append the cells of a date column and an hour column. A date may stand only in its first row."""
-        parts = []
+        days = []
         for day, hour in zip(dates, hours, strict=True):
             if day.strip():
                 self._last_date = self._splits[day][0]
-            parts.append((self._last_date if hour.strip() else "", hour))
-        self._append(parts)
+            days.append(self._last_date if hour.strip() else "")
+        self._append(days, hours)
 
-    def _append(self, parts: list[tuple[str, str]]) -> None:
-        if not self._seconds and 2 * sum(not isnan(self._clocks[clock][1]) for _, clock in parts) > len(parts):
+    def _append(self, days: Sequence[str], clocks: Sequence[str]) -> None:
+        if not self._seconds and 2 * sum(not isnan(self._clocks[clock][1]) for clock in clocks) > len(clocks):
             # Where the other rows state an offset, 04:00-05:00 does too.
             self._clocks = Memo(partial(parse_clock, spans=False))
-        dates = self._dates
-        self._date_numbers.extend([dates.setdefault(day, len(dates)) for day, _ in parts])
-        clocks = [self._clocks[clock] for _, clock in parts]
-        self._seconds.extend([seconds for seconds, _ in clocks])
-        self._offsets.extend([offset for _, offset in clocks])
+        for day in dict.fromkeys(days):
+            self._dates.setdefault(day, len(self._dates))
+        self._date_numbers.fromlist(list(map(self._dates.__getitem__, days)))
+        parsed = list(map(self._clocks.__getitem__, clocks))
+        self._seconds.fromlist([seconds for seconds, _ in parsed])
+        self._offsets.fromlist([offset for _, offset in parsed])
 
     def take(self, order: str | None) -> tuple[Floats, Floats]:
         """Hand over what the clock showed, in seconds since 1970, and its offset from UTC where that was stated."""

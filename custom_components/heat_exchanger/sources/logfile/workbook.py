@@ -11,7 +11,7 @@ import openpyxl
 
 from ...thermal.problem import InputError
 from .layout import NUMBERS_IN_A_ROW, Row, count_dated_rows
-from .limits import BATCH_ROWS, MAX_SHEET_ROWS, MAX_WORKBOOK_BYTES, MEGABYTE, SAMPLE_ROWS
+from .limits import BATCH_ROWS, MAX_COLUMNS, MAX_SHEET_ROWS, MAX_WORKBOOK_BYTES, MEGABYTE, SAMPLE_ROWS
 
 # Sheets are streamed, but the other parts, such as the shared strings, are held in memory.
 _MAX_HELD_BYTES = MAX_WORKBOOK_BYTES // 5
@@ -42,7 +42,7 @@ class SheetTable:
                 yield batch, min(1.0, count / self._stated_rows)
 
     def _rows(self) -> Iterator[Row]:
-        return ([_text(cell) for cell in row] for row in self._worksheet.iter_rows(values_only=True))
+        return ([_text(cell) for cell in row[:MAX_COLUMNS]] for row in self._worksheet.iter_rows(values_only=True))
 
 
 def open_sheets(file: BinaryIO) -> list[SheetTable]:
