@@ -122,7 +122,7 @@ async def test_warnings_are_in_the_systems_language(site):
 
 
 async def test_a_missing_field_is_named_as_the_form_labels_it(site):
-    with pytest.raises(ServiceValidationError, match=r"Still needed: Number of plates \(plates\)"):
+    with pytest.raises(ServiceValidationError, match=r"Still needed: Number of plates \[plates\]"):
         await site.call("rate", **without(RATING, "plates"))
 
 

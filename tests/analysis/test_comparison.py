@@ -55,6 +55,11 @@ def test_a_perfectly_smooth_line_is_no_surer_than_its_ends():
     assert found.margin == pytest.approx(1.96 * 2**0.5 * 1e-5 / 63)
 
 
+def test_vague_first_days_do_not_spoil_a_season():
+    firm = days_of(RATE * np.arange(5, 75), start=5, resistance_sd=1e-5)
+    assert rate_of(days_of([0.3] * 5, resistance_sd=2e-4) + firm) == pytest.approx(rate_of(firm))
+
+
 def test_the_margin_of_uncorrelated_steps_is_students():
     # Steps of 1, 3, 1, 3, 1, 3: s = 1.095, and t(5) = 2.571.
     levels = [Level(day, level, 0.0) for day, level in enumerate([0, 1, 4, 5, 8, 9, 12])]

@@ -9,7 +9,7 @@ from datetime import date
 from enum import StrEnum
 from itertools import pairwise
 from math import hypot, sqrt
-from statistics import fmean
+from statistics import fmean, median
 from typing import Final, NamedTuple
 
 from .results import Day
@@ -17,6 +17,7 @@ from .results import Day
 _BLOCK_DAYS: Final = 7
 # A longer silence may be a stop or lost data, so what grew in it belongs to no known running time.
 _LONGEST_GAP_DAYS: Final = 7
+_VAGUE: Final = 2.0  # times the usual uncertainty of a day
 _FEWEST_STEPS: Final = 3
 # Steps between the weekly means of a random walk correlate this much, even where its own steps do not.
 _WEEKLY_CORRELATION: Final = 0.25
@@ -121,7 +122,8 @@ def ran(day: Day) -> bool:
 
 def weekly_stretches(days: Iterable[Day], cleanings: Collection[date]) -> list[Stretch]:
     """Return weekly means of the measured days, cut at each cleaning and each long gap."""
-    return [_weekly(levels) for levels in _daily_stretches(days, cleanings) if len(levels) >= 2 * _BLOCK_DAYS]
+    stretches = (_firm(levels) for levels in _daily_stretches(days, cleanings) if levels)
+    return [_weekly(levels) for levels in stretches if len(levels) >= 2 * _BLOCK_DAYS]
 
 
 def _daily_stretches(days: Iterable[Day], cleanings: Collection[date]) -> Iterator[list[Level]]:
@@ -138,6 +140,12 @@ def _daily_stretches(days: Iterable[Day], cleanings: Collection[date]) -> Iterat
         levels.append(Level(clock, day.resistance, day.resistance_sd or 0.0))
         last = day.date
     yield levels
+
+
+def _firm(levels: Stretch) -> Stretch:
+    """Drop vague days, such as the pinched ones that open a season: the whole rate hangs on a stretch's ends."""
+    vaguest = _VAGUE * median(level.sd for level in levels)
+    return [level for level in levels if level.sd <= vaguest]
 
 
 def _weekly(levels: Stretch) -> Stretch:

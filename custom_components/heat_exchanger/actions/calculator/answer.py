@@ -105,7 +105,7 @@ async def _async_labelled(call: ServiceCall, error: InputError) -> InputError:
 
     def labelled(key: str) -> str:
         label = labels.get(f"component.{DOMAIN}.services.{call.service}.fields.{key}.name")
-        return f"{label} ({key})" if label else key
+        return f"{label} [{key}]" if label else key
 
     named = {
         name: ", ".join(map(labelled, str(keys).split(", ")))
