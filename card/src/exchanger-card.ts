@@ -176,6 +176,10 @@ export class ExchangerCard extends Card<Config> {
           grid-template-columns: repeat(2, minmax(0, 1fr));
           gap: 32px;
         }
+        .columns > :last-child {
+          grid-template-rows: 1fr;
+          align-items: start;
+        }
       }
       :host([embedded]) .content {
         padding-top: 4px;

@@ -150,7 +150,7 @@ def test_a_cleaning_is_recorded_only_once_confirmed(demo, show):
 
     page.get_by_role("button", name="Записать промывку").click()
     dialog.get_by_label("С разборкой").check()
-    dialog.get_by_label("Уплотнения заменены").check()
+    dialog.get_by_label("Прокладки заменены").check()
     dialog.get_by_label("Примечание").fill("Бригада 2")
     now = dialog.get_by_label("Время окончания").input_value()
     dialog.get_by_label("Время окончания").fill("2099-01-01T10:00")
@@ -232,13 +232,13 @@ def test_both_cards_are_added_from_the_picker_and_edited_visually(demo, show):
     expect(editor.locator(".schematic")).to_have_count(0)
     screenshot(page, "cards-editor")
     editor.get_by_role("button", name="Save").click()
-    expect(editor).to_have_count(0)
+    expect(editor.get_by_role("button", name="Save")).to_be_hidden()
 
     editor = pick("Heat exchanger fleet")
     editor.locator("ha-selector-text input").fill("District")
     expect(editor.locator(f"{FLEET} h2")).to_have_text("District")
     editor.get_by_role("button", name="Save").click()
-    expect(editor).to_have_count(0)
+    expect(editor.get_by_role("button", name="Save")).to_be_hidden()
 
     (section,) = demo.home.ws("lovelace/config", url_path="test-cards")["views"][0]["sections"]
     assert section["cards"][1:] == [

@@ -3,6 +3,7 @@ import { nice, ticks } from "d3-array";
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import type { BoundaryCurves, Curve, Varied } from "../api";
+import { UNKNOWN } from "../locale";
 import { choices } from "../parts/choices";
 import { Chart, legendItem, PLOT, type Plot, xTick, yAxis } from "./chart";
 import { path, type Range, runs, scale } from "./geometry";
@@ -66,7 +67,9 @@ export class BoundaryChart extends Chart<BoundaryCurves> {
         coldest === null
           ? nothing
           : svg`<line class="threshold" x1=${PLOT.left} x2=${right} y1=${y(coldest)} y2=${y(coldest)} />`,
-        curves.map((curve) => stroke(curve, trace(curve))),
+        [...curves]
+          .sort((a, b) => +a.present - +b.present)
+          .map((curve) => stroke(curve, trace(curve))),
         estimate && boundary !== null
           ? svg`<circle class="today" cx=${x(now)} cy=${y(boundary)} r="6" />
             <text class="label" x=${x(now) + (now > 75 ? 4 : 8)} y=${y(boundary) - 10}
@@ -77,23 +80,29 @@ export class BoundaryChart extends Chart<BoundaryCurves> {
       ],
       stops: cleanliness.map((value, index) => ({
         x: x(value),
-        readout: () =>
-          [
-            `${locale.text("cleanliness")} ${locale.percent(value)}`,
-            ...curves.map(
-              (curve) =>
-                `${this.name(curve)}: ${locale.temperature(curve.boundary[index] ?? null, 0)}`,
-            ),
-          ].join(" · "),
+        readout: () => this.readout(value, curves, index),
       })),
       home: distances.indexOf(Math.min(...distances)),
       legend: [
         curves.map((curve) => legendItem(stroke(curve, "M1 6h15"), this.name(curve))),
         coldest === null
           ? nothing
-          : legendItem(svg`<path class="threshold" d="M0 6h16" />`, locale.text("forecast_low")),
+          : legendItem(
+              svg`<path class="threshold" d="M0 6h16" />`,
+              locale.text("chart.forecast_low"),
+            ),
       ],
     };
+  }
+
+  private readout(cleanliness: number, curves: Curve[], index: number): string {
+    const { locale } = this;
+    const values = curves.map((curve) => {
+      const boundary = curve.boundary[index] ?? null;
+      const text = boundary === null ? UNKNOWN : `${locale.number(locale.degrees(boundary))}°`;
+      return `${this.name(curve)}: ${text}`;
+    });
+    return `${locale.text("cleanliness")} ${locale.percent(cleanliness)}\n${values.join(" · ")}`;
   }
 
   private name({ value }: Curve): string {
@@ -105,6 +114,9 @@ export class BoundaryChart extends Chart<BoundaryCurves> {
   static override styles = [
     Chart.styles,
     css`
+      .plot {
+        margin-top: 4px;
+      }
       .line {
         stroke-width: 2.5;
       }

@@ -225,6 +225,7 @@ export abstract class Chart<Data> extends LitElement {
       .readout {
         color: var(--primary-text-color);
         text-align: center;
+        white-space: pre-line;
         pointer-events: none;
       }
     `,

@@ -57,7 +57,7 @@ export function schematic(status: Detail, locale: Locale): TemplateResult {
 
 /** Give about three significant figures, for a house and for a district alike. */
 function amount(value: number, unit: string, locale: Locale): string {
-  return locale.quantity(value, value >= 100 ? 0 : value >= 1 ? 1 : 2, unit);
+  return locale.quantity(value, value === 0 || value >= 100 ? 0 : value >= 1 ? 1 : 2, unit);
 }
 
 export const schematicStyles = css`
