@@ -68,14 +68,25 @@ def _mean_of(basis: Basis, days: Days) -> _Clean:
     return _Clean(basis, days, float(np.median(days["level"])), float(np.median(days["deviation"])))
 
 
-def _learned(measured: Days, washes: list[Wash], model: Model) -> _Clean:
-    """Return the best performance that lasted, by the cautious end of what is known of it."""
-    # The level is counted from the first hours. A method that moves with the load needs a few days like them.
+def _at_first(measured: Days, model: Model) -> _Clean:
+    """Return the performance at the start. Levels are counted from the first hours, which may have been odd."""
     first = measured[: model.settling_days]
     alike = first[first["level"] < model.least_gain + 3 * first["deviation"]]
-    exact = model.corrects_load or not len(alike)
-    at_start = _Clean(Basis.FIRST_DAYS, first, deviation=float(np.median(first["lasting"])))
-    candidates = [at_start if exact else _mean_of(Basis.FIRST_DAYS, alike)]
+    if not model.corrects_load and len(alike):
+        return _mean_of(Basis.FIRST_DAYS, alike)
+    clean = _Clean(Basis.FIRST_DAYS, first, deviation=float(np.median(first["lasting"])))
+    week, weeks = measured[:7], measured[7:28]
+    if len(weeks) < len(week):
+        return clean
+    # A deposit does not stop short after a week. What the next weeks' trend leaves unexplained was a false start.
+    _, start = np.polyfit(weeks["running_days"], weeks["level"], 1)
+    false_start = float(min(start, weeks["level"][0]))
+    return replace(clean, level=false_start) if false_start > 0.7 * weeks["level"].max() > 0 else clean
+
+
+def _learned(measured: Days, washes: list[Wash], model: Model) -> _Clean:
+    """Return the best performance that lasted, by the cautious end of what is known of it."""
+    candidates = [_at_first(measured, model)]
     candidates += [
         _mean_of(Basis.AFTER_CLEANING, measured[wash.after : wash.after + model.settling_days])
         for wash in washes

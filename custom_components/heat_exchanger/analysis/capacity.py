@@ -11,6 +11,8 @@ type Weather = Sequence[tuple[float, float]]
 
 # K by which the forecast must ease before a warning ends, so that its revisions do not repeat the warning.
 HYSTERESIS: Final = 1.0
+# On a network's curve a unit of the right size has no margin, so the least deposit leaves a little unmet.
+_UNFELT: Final = 0.03
 _LEFT_AFTER_CURE: Final = 0.25  # of the shortfall
 
 
@@ -19,7 +21,7 @@ def capacity_risk(
 ) -> CapacityRisk:
     """Judge (time, lowest °C) pairs, each taken to be `margin` K colder."""
     unmet = {low: shortfall(system, capability, cleanliness, low - margin) for low in {low for _, low in weather}}
-    short = [time for time, low in weather if unmet[low] > 0]
+    short = [time for time, low in weather if unmet[low] > _UNFELT * (system.network is not None)]
     if not short:
         return CapacityRisk(at_risk=False, coldest=min(unmet))
     worst = max(unmet, key=lambda low: unmet[low])

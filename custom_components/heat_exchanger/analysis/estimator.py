@@ -33,6 +33,7 @@ _RESTLESS_HOURS: Final = 300
 # The most ln odds that one hour can give a rival, on a quiet plant and on a restless one.
 _MOST_TOLD: Final = 20.0
 _LEAST_TOLD: Final = 0.3
+_TOO_CLOSE: Final = 0.2
 _FIRST_HOUR: Final = -4.0
 
 
@@ -48,6 +49,7 @@ class Estimator:
     lean: float = 0.0  # the recent mean surprise
     odd: bool = False  # the last hour was a surprise
     restlessness: float = 0.0  # about how many spells of surprises began lately
+    witnesses: int = 0  # hours of support that the last one gave the estimate: none if it disagreed
     pinned: int = 0  # days put in the trail so far
     transition: Floats = field(default_factory=_IDENTITY.copy)
 
@@ -127,7 +129,11 @@ class Estimator:
         # Where odd spells come and go, as at night on a plant that stops, a change has to outlast them.
         most_told = max(_MOST_TOLD / (1 + self.restlessness**2), _LEAST_TOLD)
         for track, fit in zip(tracks, fits, strict=True):
-            track.log_weight += min(max(fit - fits[0], -_MOST_TOLD), most_told)
+            told = fit - fits[0]
+            # A slipped probe's error has no exact law, so a slightly better fit does not tell it from a deposit.
+            if track.slipped_port != leader.slipped_port:
+                told -= min(max(told, -_TOO_CLOSE), _TOO_CLOSE)
+            track.log_weight += min(max(told, -_MOST_TOLD), most_told)
         if (newborn := tracks[len(self.tracks) :]) and model.plant.sensor_checks:
             # One hour alone overturns nothing: it may be the one in which a probe froze.
             excess = max(0.0, max(track.log_weight for track in newborn) - _FIRST_HOUR)
@@ -136,6 +142,10 @@ class Estimator:
         self._keep_likeliest(tracks, point.time)
 
         self.last, self.hours = point, self.hours + 1
+        if self.leader is not leader and self.leader.born > leader.born:
+            self.witnesses = min(self.leader.hours, 2)
+        else:
+            self.witnesses = int(self.hours == 1 or abs(surprise) <= SURPRISE)
         if informative:
             self._follow_surprise(surprise)
 
@@ -229,7 +239,7 @@ class Estimator:
 
 def _same(one: Track, other: Track, age: float) -> bool:
     """Tell whether two tracks tell one story, or have come to the same belief by different ones."""
-    if (one.slip and one.slip.port) != (other.slip and other.slip.port):
+    if one.slipped_port != other.slipped_port:
         return False
     if age > _DECIDED_AFTER:
         return True

@@ -8,13 +8,12 @@ from ..thermal.exchange import Ports
 from .plant import METERS, Application, Plant
 from .point import Point, combined, corrected_ports, metered_points
 from .readings import Channel
-from .regime import regime
+from .regime import RUNNING, regime
 from .results import DataStatus, Fault, FaultKind
 from .sensor_watch import SensorWatch, Streak
 from .standstill import Standstill
 from .windows import Window
 
-RUNNING: Final = (DataStatus.OK, DataStatus.PINCHED)
 # Shares of the usual cold flow. Water creeps round by gravity when a pump stops, and only large draws settle.
 _TRICKLE: Final = {Application.HEATING: 0.35, Application.HOT_WATER: 0.5, Application.COOLING: 0.2}
 _NO_FLOW: Final = 0.1
@@ -101,7 +100,8 @@ class Intake:
         return _Hour(ports, status, metered_points(window, ports, plant) if status in RUNNING else [], stands)
 
     def _classify(self, window: Window, plant: Plant, hour: _Hour) -> tuple[DataStatus, Point | None]:
-        flowing = [meter for meter in hour.meters if self._flows(meter, _TRICKLE[plant.application])]
+        flows = any(self._flows(meter, _TRICKLE[plant.application]) for meter in hour.meters)
+        flowing = [meter for meter in hour.meters if flows and meter.duty > 0]
         if not flowing and (hour.stands or (hour.meters and self.silent.hours < _SILENT_METER_HOURS)):
             return DataStatus.IDLE, None
         if hour.status is DataStatus.IMPLAUSIBLE and _meters_at_zero(window):

@@ -4,6 +4,7 @@ from copy import deepcopy
 from dataclasses import replace
 from datetime import date
 from hashlib import sha256
+from pathlib import Path
 from typing import Final
 
 import numpy as np
@@ -32,8 +33,14 @@ from .tracking import Tracker, Tracking
 from .verdict import Latch, Verdict
 from .windows import Window, Windows, each
 
-# Raise it whenever the same windows would give another state: older snapshots are then recomputed.
-ALGORITHM: Final = 1
+# Other code may draw another state from the same windows, so an update makes every snapshot stale.
+_CODE: Final = sha256(
+    b"".join(
+        path.read_bytes()
+        for package in ("analysis", "thermal")
+        for path in sorted((Path(__file__).parents[1] / package).glob("*.py"))
+    )
+).hexdigest()
 _IN_SNAPSHOTS: Final = (
     *(Tracking, Intake, Standstill, SensorWatch, Probe, Streak, Window, Point, Ports, Channel, Today),
     *(Anchor, Basis, Estimator, Track, Step, Slip, PressureGauge, Verdict, Latch, Reason),
@@ -42,7 +49,7 @@ _IN_SNAPSHOTS: Final = (
 
 
 def _fingerprint(plant: Plant, logbook: Logbook) -> str:
-    described = (ALGORITHM, replace(plant, inputs=frozenset()), sorted(plant.inputs), logbook)
+    described = (_CODE, replace(plant, inputs=frozenset()), sorted(plant.inputs), logbook)
     return sha256(repr(described).encode()).hexdigest()
 
 

@@ -13,6 +13,7 @@ _LEAST_CHANGE: Final = {Application.HEATING: 1.0, Application.HOT_WATER: 2.0, Ap
 # K by which an outlet may read past the other side's inlet through ordinary probe error.
 MOST_CROSSING: Final = 3.0
 PINCH: Final = 1.0
+RUNNING: Final = (DataStatus.OK, DataStatus.PINCHED)
 
 
 def approach(ports: Ports) -> float:

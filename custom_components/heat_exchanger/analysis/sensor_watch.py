@@ -2,13 +2,12 @@
 
 import math
 from dataclasses import dataclass, field
-from itertools import combinations
 from typing import Final
 
 from ..thermal.exchange import Ports
 from .plant import Plant
 from .readings import HOUR, PORTS, Channel
-from .regime import regime
+from .regime import RUNNING, regime
 from .results import DataStatus, Fault, FaultKind
 from .screening import CODE_JUMP, is_error_code
 from .windows import Window
@@ -17,11 +16,16 @@ _DEAD_HOURS: Final = 2
 _IMPOSSIBLE_HOURS: Final = 4
 _FROZEN: Final = 6.0  # times its usual rest
 _MOTION: Final = 1.0  # K that the other probes must have moved meanwhile
+# The likeliest first: within a side, within both, the sides with each other, then any other pair.
 _SWAPS: Final = (
-    *((pair,) for pair in ((0, 1), (2, 3))),
+    ((0, 1),),
+    ((2, 3),),
     ((0, 1), (2, 3)),
     ((0, 2), (1, 3)),
-    *((pair,) for pair in combinations(range(4), 2) if pair not in ((0, 1), (2, 3))),
+    ((0, 2),),
+    ((0, 3),),
+    ((1, 2),),
+    ((1, 3),),
 )
 
 
@@ -90,13 +94,13 @@ class SensorWatch:
             probe.on_code = not window.moved >> port & 1 and _jumped_to_code(probe.value, ports[port])
             probe.missing.count(window.start, holds=math.isnan(ports[port]) or probe.on_code)
             if not probe.missing.hours:
-                _follow_motion(probe, window, moving[port], others=sum(moving) if status is not DataStatus.IDLE else 0)
+                _follow_motion(probe, window, moved=moving[port], others=sum(moving) if status is not DataStatus.IDLE else 0)
                 probe.value = ports[port]
         if not plant.sensor_checks:
             return True
         if self.in_doubt or status is DataStatus.NO_DATA:
             return False
-        if status in (DataStatus.OK, DataStatus.PINCHED):
+        if status in RUNNING:
             self.sound_hours += 1
         self.impossible.count(window.start, holds=status is DataStatus.IMPLAUSIBLE)
         if self.impossible.hours:
@@ -124,20 +128,28 @@ class SensorWatch:
         # Probes that used to agree and now cross have more likely come loose than changed places.
         if crossed and self.sound_hours >= _IMPOSSIBLE_HOURS:
             return
-        for swaps in _SWAPS:
-            mended = list(ports)
-            for one, other in swaps:
-                mended[one], mended[other] = mended[other], mended[one]
-            if regime(Ports._make(mended), plant.application) in (DataStatus.OK, DataStatus.PINCHED):
-                self.swapped, self.suspects = True, tuple(sorted(port for pair in swaps for port in pair))
-                return
+        mended = {swaps: _swapped(ports, swaps) for swaps in _SWAPS}
+        sound = [swaps for swaps in _SWAPS if regime(mended[swaps], plant.application) in RUNNING]
+        if design := plant.exchanger.design:
+            # Several exchanges may mend it. The right one leaves the side with the larger change as designed.
+            hot_larger = design.hot_drop > design.cold_rise
+            sound.sort(key=lambda swaps: (mended[swaps].hot_drop > mended[swaps].cold_rise) != hot_larger)
+        if sound:
+            self.swapped, self.suspects = True, tuple(sorted(port for pair in sound[0] for port in pair))
+
+
+def _swapped(ports: Ports, swaps: tuple[tuple[int, int], ...]) -> Ports:
+    order = list(ports)
+    for one, other in swaps:
+        order[one], order[other] = order[other], order[one]
+    return Ports._make(order)
 
 
 def _jumped_to_code(before: float, now: float) -> bool:
     return abs(now - before) > CODE_JUMP and is_error_code(now)
 
 
-def _follow_motion(probe: Probe, window: Window, moved: bool, others: int) -> None:  # noqa: FBT001
+def _follow_motion(probe: Probe, window: Window, *, moved: bool, others: int) -> None:
     if moved:
         rest = min(probe.still.hours + 1, 3 * probe.usual_rest)
         probe.usual_rest += (rest - probe.usual_rest) / 8

@@ -18,12 +18,16 @@ _STEP_AFTER_SEASON: Final = 0.1
 _CLEANING_AFTER_STOP: Final = 0.01
 _STEP_WHILE_RUNNING: Final = 1e-4
 _LONE_SLIP: Final = 1e-2
+_UNSEEN_SLIP: Final = 1e-3  # a loss over a night with no evidence
 _HIDDEN_SLIP: Final = 3e-6
 _CREEP: Final = 1e-4
 _RECOVERY: Final = 0.1
 
 SURPRISE: Final = 3.0  # standard deviations
 _SLIP_SIZE: Final = 5.0  # K
+LEAST_SLIP: Final = 1.0  # K
+_LONE_WITHIN: Final = 4 * HOUR
+_OVERNIGHT: Final = 12 * HOUR
 _LEAST_LONE_STEP: Final = 1.5  # K
 _HOT_OUTLET: Final = 1
 
@@ -32,7 +36,7 @@ _HOT_OUTLET: Final = 1
 class Circumstances:
     """What is known of a reading besides its values."""
 
-    previous: Point | None
+    previous: Point
     stopped: float = 0.0  # seconds without running just before it
     recorded: bool = False  # the operator has just recorded a cleaning
 
@@ -42,16 +46,17 @@ class Circumstances:
         return self.stopped >= 2 * HOUR
 
 
-def _lone_port(point: Point, previous: Point | None, misfit: Misfit) -> int | None:
+def _lone_port(point: Point, previous: Point, misfit: Misfit) -> int | None:
     """Return the port whose reading stepped while the others, and the flows, went on as before."""
-    if previous is None or point.time - previous.time > 4 * HOUR or abs(misfit.value) < 0.1 * misfit.by_resistance:
+    if point.time - previous.time > _LONE_WITHIN or abs(misfit.value) < 0.1 * misfit.by_resistance:
         return None
     changes = [now - before for now, before in zip(point.ports, previous.ports, strict=True)]
     for port, change in enumerate(changes):
         # The hot inlet follows a boiler or a network of its own; the other three move together with the load.
         others = [other for index, other in enumerate(changes) if index not in (0, port)]
         own = change - median(others)
-        alone = abs(own) >= max(_LEAST_LONE_STEP, 2.5 * (max(others) - min(others))) and abs(change) >= abs(own) / 2
+        unrest = 2.5 * (max(others) - min(others)) + 0.3 * abs(median(others))
+        alone = abs(own) >= max(_LEAST_LONE_STEP, unrest)
         if not alone or misfit.gradient[OFFSET + port] * own / misfit.value > -0.5:
             continue
         drop_change = math.log(point.ports.hot_drop / previous.ports.hot_drop)
@@ -97,20 +102,26 @@ def explanations(
     track: Track, model: Model, point: Point, misfit: Misfit, surprise: float, circumstances: Circumstances
 ) -> Iterator[Track]:
     """Yield a track for each sudden change that could have brought this reading."""
-    if odds := _step_odds(model, surprise, circumstances):
+    previous = circumstances.previous
+    doubt_probes = abs(surprise) > SURPRISE and model.plant.sensor_checks
+    lone = _lone_port(point, previous, misfit) if doubt_probes else None
+    # No deposit forms, and none is washed off, within an hour of running. A probe does slip in that time.
+    if (odds := _step_odds(model, surprise, circumstances)) and (lone is None or circumstances.recorded):
         yield _stepped(track, odds, model, Step(point.time, circumstances.after_stop))
-    if abs(surprise) <= SURPRISE or not model.plant.sensor_checks:
+    if not doubt_probes:
         return
-    if track.slip:
+    if track.slip and abs(track.mean[SLIP]) >= LEAST_SLIP:
         yield recovered(track, point.time)
         moved_again = _branch(track, _LONE_SLIP, point.time)
         moved_again.loosen(SLIP, _SLIP_SIZE)
         yield moved_again
-    elif (lone := _lone_port(point, circumstances.previous, misfit)) is not None:
+    elif lone is not None:
         yield _slipped(track, _LONE_SLIP, Slip(lone, point.time))
     elif model.corrects_load:
+        unseen = surprise < 0 and _LONE_WITHIN < point.time - previous.time <= _OVERNIGHT
         for port in range(1, 4):
-            yield _slipped(track, _HIDDEN_SLIP, Slip(port, point.time))
+            small = abs(misfit.value) < _SLIP_SIZE * 1.5 * abs(misfit.gradient[OFFSET + port])
+            yield _slipped(track, _UNSEEN_SLIP if unseen and small else _HIDDEN_SLIP, Slip(port, point.time))
 
 
 def recovered(track: Track, time: float) -> Track:

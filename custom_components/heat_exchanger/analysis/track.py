@@ -77,6 +77,11 @@ class Track:
         return float(self.mean[LEVEL])
 
     @property
+    def slipped_port(self) -> int | None:
+        """Return the port whose probe is held to have slipped."""
+        return self.slip.port if self.slip else None
+
+    @property
     def unknowns(self) -> list[float]:
         """Return the present state without the trail."""
         values: list[float] = self.mean[:SIZE].tolist()
@@ -120,7 +125,7 @@ class Track:
 
     def misfit(self, model: Model, observation: Observation) -> Misfit:
         """Compare the mean with an observation."""
-        return model.misfit(self.unknowns, observation, self.slip and self.slip.port)
+        return model.misfit(self.unknowns, observation, self.slipped_port)
 
     def surprise(self, misfit: Misfit, model: Model, noise: float) -> float:
         """Return a misfit in standard deviations, positive where the exchanger did better than expected."""
@@ -169,7 +174,7 @@ class Track:
                 break
             # The model is far from linear over a large move, so go part of the way and look again.
             trial = trial + step / max(1.0, 2 * move)
-            there = model.misfit(trial.tolist(), observation, self.slip and self.slip.port)
+            there = model.misfit(trial.tolist(), observation, self.slipped_port)
             misfit = there._replace(value=there.value - float(there.gradient @ (trial - start)))
         return misfit
 

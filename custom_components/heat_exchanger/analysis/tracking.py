@@ -13,7 +13,7 @@ from .anchor import Anchor, find_anchor
 from .baseline import Baseline, find_baseline
 from .cleanings import SAME_EVENT, find_washes
 from .estimator import Estimator
-from .intake import RUNNING, Intake
+from .intake import Intake
 from .journal import DAY_ROW, Days, Today, day_start, local_day, pin, revise
 from .model import Model
 from .phi_model import PhiModel
@@ -21,9 +21,11 @@ from .plant import Logbook, Method, Plant
 from .point import Point, volume_flow
 from .pressure import PressureGauge, loss_factor
 from .readings import HOUR, MINUTE, PORTS
+from .regime import RUNNING
 from .resistance_model import ResistanceModel
 from .results import Basis, DataStatus, Estimate, Fault, FaultKind
 from .state import SLIP
+from .surprises import LEAST_SLIP
 from .verdict import Verdict
 from .windows import Window
 
@@ -33,7 +35,6 @@ _OUTGROWN: Final = 4.0
 _VAGUEST: Final = 2.0
 _EARLY_DAYS: Final = 30  # after which a learned baseline is looked at weekly
 _SLIP_HOURS: Final = 3
-_LEAST_SLIP: Final = 1.0  # K
 
 
 def model_of(plant: Plant, anchor: Anchor) -> Model:
@@ -109,7 +110,7 @@ class Tracker:
         self.learn(point)
         state.today.steady_hours += window.steady_minutes / 60
         state.today.add(point, window.outdoor, *self._follow_pressures(window, point))
-        self.judge(window.minutes * MINUTE)
+        self.judge(window.minutes * MINUTE * (state.estimator.witnesses if state.estimator else 1))
 
     def learn(self, point: Point) -> None:
         """Give a point to the estimator, or keep it until there is an anchor."""
@@ -141,7 +142,7 @@ class Tracker:
         if not found and estimator and (slip := estimator.leader.slip):
             size = float(estimator.leader.mean[SLIP])
             lasted = estimator.last.time - slip.since >= (_SLIP_HOURS - 1) * HOUR
-            if lasted and abs(size) >= _LEAST_SLIP and estimator.slip_probability() > 0.9:
+            if lasted and abs(size) >= LEAST_SLIP and estimator.slip_probability() > 0.9:
                 found.append(Fault(FaultKind.SLIPPED, (PORTS[slip.port],), slip.since, size))
         return found
 
