@@ -1,6 +1,6 @@
 """The inputs that several calculators take, and their way from users' units to SI."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Final
 
 import voluptuous as vol
@@ -64,7 +64,7 @@ def schema(fields: Iterable[Field], others: VolDictType | None = None) -> vol.Sc
     return vol.Schema({vol.Optional(ATTR_CONFIG_ENTRY_ID): cv.string, **optional(fields), **(others or {})})
 
 
-def rows(row: Mapping[Any, Any]) -> vol.All:
+def rows(row: Mapping[Any, Any]) -> Callable[[Any], Any]:
     """Return the validator of a list of like items."""
     return vol.All(cv.ensure_list, vol.Length(max=MOST_ROWS), [vol.Schema(row)])
 
