@@ -12,9 +12,9 @@ from ..analysis.readings import PORTS, Channel
 from ..analysis.results import Status
 from ..coordinator import ExchangerCoordinator, ExchangerEntry
 from ..responses import Json, iso_date, iso_time, percent, rounded, status_json
+from ..settings.fields import WEATHER
 from ..sources.live import Gap
 from ..sources.units import converter
-from ..sources.watcher import WEATHER
 
 
 def exchanger_json(entry: ExchangerEntry, device: dr.DeviceEntry, *, detail: bool) -> Json:
