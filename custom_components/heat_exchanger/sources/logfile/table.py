@@ -8,6 +8,7 @@ from ...thermal.problem import InputError
 from .layout import Row
 from .limits import MAX_BYTES, MEGABYTE
 from .text import TextTable
+from .workbook import open_sheets
 
 _ZIP = b"PK\x03\x04"
 # Excel 97 and password-protected workbooks, PDF, RAR and 7z.
@@ -39,9 +40,6 @@ def open_tables(file: BinaryIO) -> Sequence[Table]:
         raise InputError("log_format")
     if signature != _ZIP:
         return [TextTable(file)]
-    # openpyxl takes long to load, and few need it.
-    from .workbook import open_sheets
-
     if sheets := open_sheets(file):
         return sheets
     raise InputError("log_no_table")
