@@ -1,5 +1,8 @@
 """The stored formats."""
 
+from contextlib import suppress
+from unittest.mock import patch
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -53,9 +56,32 @@ def test_damage_costs_only_the_records_that_it_touches(tmp_path_factory, place, 
     if truncate or not 8 < place < HEADER:  # there, a flipped bit reads as a newer version
         sound = [hour for hour in range(5) if (hour < touched if truncate else hour != touched)]
         assert windows.tobytes() == hours(*sound).tobytes()
-    whole_records = truncate and place >= HEADER and not (place - HEADER) % RECORD
-    assert [kept.copy.read_bytes() for kept in folder.kept_aside] == ([] if whole_records else [content])
+    assert [kept.copy.read_bytes() for kept in folder.kept_aside] == [content]
     assert read_windows(Folder(folder.path)).tobytes() == windows.tobytes()
+
+
+@pytest.mark.parametrize("left", [0, 2, 3])
+def test_a_cut_between_two_records_is_noticed_once(folder, left):
+    replace_windows(folder, hours(0, 1, 2))
+    append_windows(folder, hours(3))
+    cut = folder.read("windows.bin")[: HEADER + left * RECORD]
+    folder.replace("windows.bin", cut)
+
+    for _ in range(2):
+        assert len(read_windows(folder)) == left
+    assert [(kept.cause, kept.copy.read_bytes()) for kept in folder.kept_aside] == [(Unreadable.DAMAGED, cut)]
+
+
+@pytest.mark.parametrize("writes", range(4))
+def test_a_history_that_is_being_shortened_is_sound_after_every_write(folder, writes):
+    replace_windows(folder, hours(0, 1, 2))
+    allowed, replace = iter(range(writes)), folder.replace
+
+    with patch.object(folder, "replace", lambda *file: [next(allowed), replace(*file)]), suppress(StopIteration):
+        replace_windows(folder, hours(0))
+
+    assert len(read_windows(folder)) == (3 if writes < 2 else 1)
+    assert not folder.kept_aside
 
 
 @pytest.mark.parametrize("name", ["journal.json", "journal.spare.json"])

@@ -40,6 +40,7 @@ class Archive:
 
     def load(self) -> Windows:
         """Read the files and return the hours, with those that a crash left unfinished. Blocks."""
+        self.folder.drop_drafts()
         self.journal = read_journal(self.folder)
         self.marks = self._saved_marks = read_marks(self.folder)
         stored, unfinished = read_windows(self.folder), read_unfinished(self.folder)
@@ -58,13 +59,13 @@ class Archive:
         """Append the held hours."""
         if len(self._unsaved) and await self._async_try(append_windows, self._unsaved):
             self._unsaved = no_windows()
-            self._recovered()
+            await self._async_check_recovery()
 
     async def async_append(self, windows: Windows) -> None:
         """Append hours, after any that are held."""
         await self._async_write(append_windows, merge(self._unsaved, windows))
         self._unsaved = no_windows()
-        self._recovered()
+        await self._async_check_recovery()
 
     async def async_replace(self, windows: Windows) -> None:
         """Store these hours in place of all others."""
@@ -113,6 +114,11 @@ class Archive:
             self.note_failure(error)
             return False
         return True
+
+    async def _async_check_recovery(self) -> None:
+        """Try a whole file: a few hours still fit into the last block of theirs on a disk that is full."""
+        if self.write_error and await self._async_try(write_marks, self.marks):
+            self._recovered()
 
     def _recovered(self) -> None:
         if self.write_error:

@@ -62,8 +62,8 @@ class Folder:
                 draft.unlink(missing_ok=True)
             self._sync_names()
 
-    def append(self, name: str, content: bytes) -> None:
-        """Add to an existing file; on a full disk, take back the part that was written."""
+    def append(self, name: str, content: bytes) -> int:
+        """Add to an existing file and return its length. On a full disk, take back the part that was written."""
         with self.lock, (self.path / name).open("r+b", buffering=0) as file:
             size = file.seek(0, os.SEEK_END)
             try:
@@ -73,6 +73,13 @@ class Folder:
             except OSError:
                 file.truncate(size)
                 raise
+            return file.tell()
+
+    def drop_drafts(self) -> None:
+        """Delete what a crash left half written."""
+        with self.lock:
+            for draft in self.path.glob("*.tmp"):
+                draft.unlink()
 
     def keep_aside(self, name: str, content: bytes, cause: Unreadable) -> None:
         """Copy an unusable file to a name that no other content gets."""

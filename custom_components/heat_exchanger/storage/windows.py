@@ -5,6 +5,7 @@ New hours are appended. Where an hour occurs twice, the later record stands.
 
 import struct
 import zlib
+from contextlib import suppress
 from typing import Final
 
 import numpy as np
@@ -14,6 +15,8 @@ from ..analysis.windows import WINDOW, Windows, no_windows
 from .folder import Folder, Unreadable
 
 NAME: Final = "windows.bin"
+# How long that file was when last written. Without it, one cut between two records would look sound.
+LENGTH: Final = "windows.length"
 UNFINISHED: Final = "unfinished.bin"
 VERSION: Final = 1
 
@@ -29,6 +32,9 @@ def read_windows(folder: Folder) -> Windows:
         if content is None:
             return no_windows()
         windows, problem = _decode(content)
+        length = folder.read(LENGTH) or b""
+        if not problem and length.isdigit() and len(content) < int(length):
+            problem = Unreadable.DAMAGED
         if problem:
             folder.keep_aside(NAME, content, problem)
             replace_windows(folder, windows)
@@ -37,15 +43,20 @@ def read_windows(folder: Folder) -> Windows:
 
 def append_windows(folder: Folder, windows: Windows) -> None:
     """Store a few hours without touching the others."""
-    try:
-        folder.append(NAME, _encode(windows))
-    except FileNotFoundError:
-        replace_windows(folder, windows)
+    with folder.lock:
+        try:
+            _note_length(folder, folder.append(NAME, _encode(windows)))
+        except FileNotFoundError:
+            replace_windows(folder, windows)
 
 
 def replace_windows(folder: Folder, windows: Windows) -> None:
     """Store these hours in place of all others."""
-    folder.replace(NAME, _HEADER.pack(_MAGIC, VERSION) + _encode(windows))
+    content = _HEADER.pack(_MAGIC, VERSION) + _encode(windows)
+    with folder.lock:
+        folder.replace(LENGTH, b"")  # the new file may be shorter
+        folder.replace(NAME, content)
+        _note_length(folder, len(content))
 
 
 def read_unfinished(folder: Folder) -> Windows:
@@ -56,6 +67,11 @@ def read_unfinished(folder: Folder) -> Windows:
 def write_unfinished(folder: Folder, windows: Windows) -> None:
     """Checkpoint the hours under way, apart from the history so that it does not fill up with drafts."""
     folder.replace(UNFINISHED, _HEADER.pack(_MAGIC, VERSION) + _encode(windows))
+
+
+def _note_length(folder: Folder, length: int) -> None:
+    with suppress(OSError):  # the hours are stored, and an earlier length accuses no sound file
+        folder.replace(LENGTH, str(length).encode())
 
 
 def _encode(windows: Windows) -> bytes:
