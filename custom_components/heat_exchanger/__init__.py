@@ -108,9 +108,8 @@ async def _async_catch_up(hass: HomeAssistant, coordinator: ExchangerCoordinator
     now, start = time.time(), None
     try:
         if (until := coordinator.archive.marks.backfilled_until) is not None:
-            last_hour = (await coordinator.history.async_settled()).last_hour
             # A mark that lies in the future was made by a wrong clock.
-            start = dt_util.utc_from_timestamp(max(until if until <= now else 0, (last_hour or 0) + HOUR))
+            start = dt_util.utc_from_timestamp(max(until if until <= now else 0, coordinator.history.last_hour + HOUR))
             if now - start.timestamp() < HOUR:
                 return
         await async_backfill(hass, coordinator, start)

@@ -7,6 +7,7 @@ import asyncio
 import math
 import time
 from collections.abc import Callable
+from contextlib import nullcontext
 from typing import Final
 
 import numpy as np
@@ -16,7 +17,7 @@ from .analysis.monitor import Monitor
 from .analysis.plant import Plant
 from .analysis.readings import HOUR
 from .analysis.windows import Windows, merge, no_windows
-from .background import async_analyse
+from .background import async_analyse, recomputation_queue
 from .journal import Journal
 from .storage.archive import Archive
 from .storage.caches import digest_of, read_snapshot
@@ -49,7 +50,7 @@ class History:
         self._incoming = no_windows()  # live hours that have not been dealt with
         self._waiting = no_windows()  # stored hours that the monitor has not seen, since they were not over
         self._misdated = no_windows()  # live hours from a clock that is behind the history
-        self._last_hour = -math.inf  # the monitor's, or what it will be once the monitor is recomputed
+        self.last_hour = -math.inf  # the monitor's, or what it will be once the monitor is recomputed
         self._digest = 0
         self._hours_since_snapshot = 0
         self._closed = False
@@ -73,14 +74,14 @@ class History:
                     self.monitor, self._digest, windows = monitor, digest, unseen
         over, waiting = _split_over(windows)
         if len(over) > FEW:
-            self.stale, self._last_hour = True, float(over["start"][-1])
+            self.stale, self.last_hour = True, float(over["start"][-1])
             return
         _advance(self.monitor, over)
         self._note_seen(over, waiting)
 
     def is_ahead_of(self, now: float) -> bool:
         """Tell whether the history reaches past the clock, so that one of the two is wrong."""
-        return self._last_hour > now
+        return self.last_hour > now
 
     def offer(self, windows: Windows) -> None:
         """Take finished hours from the sensors, for `async_work` to deal with."""
@@ -94,7 +95,7 @@ class History:
 
     async def async_work(self) -> None:
         """Store and analyse the offered hours, and recompute if that is due."""
-        async with self._lock:
+        async with recomputation_queue(self._hass) if self.stale else nullcontext(), self._lock:
             self._refuse_if_closed()
             windows, self._incoming = self._incoming, no_windows()
             if self.is_ahead_of(time.time()):
@@ -215,7 +216,7 @@ class History:
             await self._async_save_snapshot()
 
     def _note_seen(self, seen: Windows, waiting: Windows) -> None:
-        self._waiting, self._last_hour = waiting, self.monitor.last_hour or -math.inf
+        self._waiting, self.last_hour = waiting, self.monitor.last_hour or -math.inf
         self._digest = digest_of(seen, self._digest)
         self._hours_since_snapshot += len(seen)
 

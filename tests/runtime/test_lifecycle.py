@@ -18,6 +18,7 @@ from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
 from custom_components.heat_exchanger.analysis.monitor import Monitor
+from custom_components.heat_exchanger.background import recomputation_queue
 from custom_components.heat_exchanger.diagnostics import async_get_config_entry_diagnostics
 from custom_components.heat_exchanger.thermal.problem import InputError
 from tests.site import BOILER, CLEAN, FOULED, OFFLINE, START
@@ -429,3 +430,22 @@ async def test_diagnostics_are_json_without_the_operators_notes(site):
     assert diagnostics["sources"]["hot_flow"]["gap"] == "missing"
     assert diagnostics["storage"]["hours"] == len(diagnostics["hours"]) == 48
     assert diagnostics["status"]["phi_ratio"] == pytest.approx(0.342, abs=0.005)
+
+
+async def test_after_an_update_exchangers_recompute_one_by_one_and_an_action_need_not_queue(site):
+    entries = []
+    for _ in range(2):
+        entries.append(await site.add())
+        await site.past(FOULED, days=5)
+        snapshot = folder(site) / "snapshot.bin"
+        await site.stop()
+        snapshot.unlink()
+
+    async with recomputation_queue(site.hass):
+        for entry in entries:
+            await site.hass.config_entries.async_setup(entry.entry_id)
+        assert len((await site.call("get_history"))["days"]) == 5
+        assert [entry.runtime_data.history.stale for entry in entries] == [True, False]
+    await site.settle()
+
+    assert [entry.runtime_data.ready for entry in entries] == [True, True]

@@ -124,7 +124,7 @@ async def test_sensors_that_go_offline_together_share_one_repair(site):
     assert_all_clear(site)
 
 
-async def test_one_offline_probe_is_reported_once_and_clears_as_soon_as_it_is_back(site):
+async def test_one_offline_probe_is_reported_once_and_clears_as_soon_as_it_is_back(site, caplog):
     await site.add(CLEAN)
     await site.hold(CLEAN, hours=2)
 
@@ -133,6 +133,8 @@ async def test_one_offline_probe_is_reported_once_and_clears_as_soon_as_it_is_ba
 
     await site.hold(CLEAN, hours=0.25)
     assert_all_clear(site)
+    logged = [message for message in caplog.messages if message.startswith("sensor.cold_inlet gives")]
+    assert logged == ["sensor.cold_inlet gives no reading: offline", "sensor.cold_inlet gives readings again"]
 
 
 async def test_a_probe_frozen_while_the_others_move_is_named(site):

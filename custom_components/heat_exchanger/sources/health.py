@@ -1,5 +1,6 @@
 """Faults that show in the entities themselves: no value for long, or reports too far apart."""
 
+import logging
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from typing import Final
@@ -7,6 +8,8 @@ from typing import Final
 from ..analysis.readings import HOUR, MINUTE, Channel
 from ..analysis.results import Fault, FaultKind
 from .live import Gap, LiveSources
+
+_LOGGER = logging.getLogger(__name__)
 
 # Long enough for a slow integration to start, a gateway to restart, or a battery meter to wake.
 GRACE: Final = {Gap.MISSING: 15 * MINUTE, Gap.UNKNOWN_UNIT: 5 * MINUTE, Gap.OFFLINE: HOUR}
@@ -53,11 +56,16 @@ class SourceHealth:
         """Take note of the latest sample."""
         gaps = self._sources.gaps
         self._silent_since = {channel: self._silent_since.get(channel, clock) for channel in gaps}
-        self.gaps = {
+        before, self.gaps = self.gaps, {
             channel: gap
             for channel, gap in gaps.items()
             if clock - self._silent_since[channel] >= GRACE[gap] or (gap is Gap.MISSING and channel in self._removed)
         }
+        for channel in before.keys() ^ self.gaps.keys():
+            if channel in self.gaps:
+                _LOGGER.info("%s gives no reading: %s", self._sources.entities[channel], self.gaps[channel])
+            else:
+                _LOGGER.info("%s gives readings again", self._sources.entities[channel])
         self._explains_until = {channel: end for channel, end in self._explains_until.items() if end > clock}
         self._explains_until |= dict.fromkeys(self.gaps, clock + _ANALYSIS_LAG)
         for channel in self._timed:
