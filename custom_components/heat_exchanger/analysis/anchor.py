@@ -43,7 +43,9 @@ def datasheet_anchor(plant: Plant, first: Point | None = None) -> Anchor | None:
     else:
         cold_rate = 1.0
     ua = clean.clean_phi * math.sqrt(clean.rate_ratio) * cold_rate
-    return Anchor(Basis.DATASHEET, ua, clean.rate_ratio * cold_rate, cold_rate, design, bool(power) or metered, not power)
+    return Anchor(
+        Basis.DATASHEET, ua, clean.rate_ratio * cold_rate, cold_rate, design, bool(power) or metered, not power
+    )
 
 
 def _geometry_anchor(plant: Plant, point: Point) -> Anchor | None:

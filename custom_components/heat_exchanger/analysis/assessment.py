@@ -124,8 +124,8 @@ class Assessor:
 
     def _with_estimate(self, status: Status, tracker: Tracker, estimate: Estimate, weather: Weather) -> Status:
         plant, baseline, estimator = tracker.plant, tracker.state.baseline, tracker.state.estimator
-        assert baseline  # noqa: S101
-        assert estimator  # noqa: S101
+        assert baseline
+        assert estimator
         limit = max(limits_as_cleanliness(plant.limits, baseline.reference.clean_k).values())
         system = baseline.heating if plant.application is Application.HEATING else None
         hot_inlet, hot_outlet, cold_inlet, cold_outlet = estimator.offsets()
@@ -137,7 +137,7 @@ class Assessor:
             condition=condition(estimate, limit),
             limit=limit,
             boundary=boundary_of(plant, baseline, estimate.cleanliness),
-            heating=system and (system, baseline.capability),
+            heating=(system, baseline.capability) if system else None,
             capacity=self._capacity(tracker, estimate, weather) if system and weather else None,
             probe_offsets=(hot_inlet, hot_outlet, cold_inlet, cold_outlet) if inferred else None,
         )
@@ -171,8 +171,8 @@ class Assessor:
             outlook = forecast(days, washes, baseline, level=(level, deviation), limit=status.limit, today=today)
             measured = days[days["pin"] >= 0]
             # A whole day's mean, where there is one: today's first hours are all night.
-            penalty = penalty_of(tracker, measured[-min(2, len(measured))]) if len(measured) else (None, None)
-            self._slow_key, self._slow = key, (outlook, *penalty)
+            excess, extra = penalty_of(tracker, measured[-min(2, len(measured))]) if len(measured) else (None, None)
+            self._slow_key, self._slow = key, (outlook, excess, extra)
         outlook, excess_return, extra_hot_flow = self._slow
         if set(state.verdict.reasons) - {Reason.CAPACITY}:
             due = date.fromordinal(state.alarm_since or today)

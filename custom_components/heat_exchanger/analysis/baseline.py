@@ -9,17 +9,19 @@ from typing import Final
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ..thermal.exchange import Arrangement, outlets, phi
+from ..thermal.exchange import Arrangement, Ports, outlets, phi
 from ..thermal.heating import Capability, HeatingSystem
 from ..thermal.roots import solve
 from .cleanings import Wash
-from .journal import Days, local_day
+from .journal import Days, local_day, mean_point
 from .model import Films, Model
 from .plant import Logbook
+from .point import Point
 from .results import Basis, Reference
 
 _SUSTAINED_DAYS: Final = 21  # longer than a slipped probe flatters
 _ASSUMED_LEAD: Final = 15.0  # K from the curve's supply up to the hot inlet, until a higher one is seen
+_ASSUMED_APPROACH: Final = 7.0  # K between the returns on the design day; it only sets a viscosity
 _HIGH: Final = 90  # percentile of days
 
 
@@ -97,7 +99,9 @@ def _learned(measured: Days, washes: list[Wash], model: Model) -> _Clean:
         start = int(worst.argmin())
         best = _mean_of(Basis.BEST_PERFORMANCE, measured[start : start + _SUSTAINED_DAYS])
         candidates.append(replace(best, level=float(worst[start]) - best.deviation))
-    return min(candidates, key=lambda clean: clean.level + clean.deviation)
+    first, best = candidates[0], min(candidates, key=lambda clean: clean.level + clean.deviation)
+    # Later days that were worse but better measured do not replace the first ones. They only bound their error.
+    return best if best.level < first.level else replace(first, deviation=best.level + best.deviation - first.level)
 
 
 def _clean(measured: Days, washes: list[Wash], logbook: Logbook, model: Model) -> _Clean:
@@ -120,28 +124,31 @@ def _heating(measured: Days, model: Model) -> HeatingSystem | None:
     return replace(system, max_hot_inlet=round(max(seen, system.supply + _ASSUMED_LEAD)))
 
 
-def _design_rates(
+def _design_point(
     measured: Days, model: Model, unknowns: Sequence[float], level: float, system: HeatingSystem | None
-) -> tuple[float, float]:
-    """Return the design capacity rates. With no datasheet they are the high ones seen, or those that the curve needs."""
+) -> tuple[float, float, Films]:
+    """Return the design capacity rates and fluids: the datasheet's, or else what the curve needs or was seen."""
     anchor = model.anchor
     measured = measured[(measured["metered"] > 0.5) == anchor.absolute]
     if anchor.basis is Basis.DATASHEET or not len(measured):
-        return anchor.hot_rate, anchor.cold_rate
+        return anchor.hot_rate, anchor.cold_rate, Films()
     hot_rate = float(np.percentile(measured["duty"] / (measured["hot_inlet"] - measured["hot_outlet"]), _HIGH))
     cold_rate = float(np.percentile(measured["duty"] / (measured["cold_outlet"] - measured["cold_inlet"]), _HIGH))
     if system is None or (hot_inlet := system.hot_inlet(system.design_outdoor)) is None:
-        return hot_rate, cold_rate
+        busiest = mean_point(measured[measured["duty"].argmax()])
+        return hot_rate, cold_rate, model.observe(busiest).films
+    design_day = Ports(hot_inlet, system.return_ + _ASSUMED_APPROACH, system.return_, system.supply)
+    films = model.observe(Point(0.0, design_day, 1.0)).films
 
     def excess(trial: float) -> float:
-        ua = model.conductance(unknowns, level, Films(), trial, cold_rate)
+        ua = model.conductance(unknowns, level, films, trial, cold_rate)
         reached = outlets(ua, trial, cold_rate, hot_inlet, system.return_, model.plant.exchanger.arrangement)
         return reached.cold_outlet - system.supply
 
     # Mild weather never opens the valve, so take the clean exchanger to have been sized for the design day.
-    if excess(hot_rate) < 0 and hot_rate < cold_rate:
-        hot_rate = solve(excess, hot_rate, cold_rate, 1e-4 * cold_rate) if excess(cold_rate) > 0 else cold_rate
-    return hot_rate, cold_rate
+    least = cold_rate / 100
+    needed = solve(excess, least, cold_rate, 1e-4 * cold_rate) if excess(least) < 0 < excess(cold_rate) else cold_rate
+    return max(needed, hot_rate / system.hot_flow_ratio), cold_rate, films
 
 
 def find_baseline(
@@ -150,10 +157,10 @@ def find_baseline(
     """Return the baseline that the settings, the logbook and the measured days give."""
     exchanger, anchor = model.plant.exchanger, model.anchor
     clean, system = _clean(measured, washes, logbook, model), _heating(measured, model)
-    hot_rate, cold_rate = _design_rates(measured, model, unknowns, clean.level, system)
-    ua = model.conductance(unknowns, clean.level, Films(), hot_rate, cold_rate)
+    hot_rate, cold_rate, films = _design_point(measured, model, unknowns, clean.level, system)
+    ua = model.conductance(unknowns, clean.level, films, hot_rate, cold_rate)
     # The deposit adds to the resistance in proportion, so one more unit of level shows the size of the rest.
-    resistance = 1 / (ua / model.conductance(unknowns, clean.level + 1, Films(), hot_rate, cold_rate) - 1)
+    resistance = 1 / (ua / model.conductance(unknowns, clean.level + 1, films, hot_rate, cold_rate) - 1)
     clean_k, assumed = exchanger.clean_k, exchanger.clean_k_assumed
     if anchor.basis is Basis.DATASHEET:
         resistance = 1 + clean.level

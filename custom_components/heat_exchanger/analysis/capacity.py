@@ -17,7 +17,12 @@ _LEFT_AFTER_CURE: Final = 0.25  # of the shortfall
 
 
 def capacity_risk(
-    system: HeatingSystem, capability: Capability, cleanliness: float, weather: Weather, zone: tzinfo, margin: float = 0.0
+    system: HeatingSystem,
+    capability: Capability,
+    cleanliness: float,
+    weather: Weather,
+    zone: tzinfo,
+    margin: float = 0.0,
 ) -> CapacityRisk:
     """Judge (time, lowest °C) pairs, each taken to be `margin` K colder."""
     unmet = {low: shortfall(system, capability, cleanliness, low - margin) for low in {low for _, low in weather}}

@@ -16,6 +16,7 @@ from .track import TRAIL, Track
 
 # Weight, mean and deviation of the level when monitoring starts: clean, in use, or long neglected.
 _FIRST_LEVELS: Final = ((0.4, 0.0, 0.03), (0.4, 0.3, 0.3), (0.2, 1.5, 2.0))
+LASTING_GROWTH: Final = 0.01  # level a day
 _MOST_TRACKS: Final = 6
 _HOPELESS: Final = -16.0  # ln weight against the leader's
 _UNLIKELY: Final = -6.0  # the same, once a track has had a day to prove itself
@@ -29,6 +30,7 @@ _NOISE_HOURS: Final = 72
 _RECALL_DAYS: Final = 21
 _IMPROVING: Final = 0.7  # mean surprise
 _SHRINKING: Final = -0.005  # level a day
+_RESTLESS: Final = 3.0
 _RESTLESS_HOURS: Final = 300
 # The most ln odds that one hour can give a rival, on a quiet plant and on a restless one.
 _MOST_TOLD: Final = 20.0
@@ -50,6 +52,7 @@ class Estimator:
     odd: bool = False  # the last hour was a surprise
     restlessness: float = 0.0  # about how many spells of surprises began lately
     witnesses: int = 0  # hours of support that the last one gave the estimate: none if it disagreed
+    lasting: float = 0.0  # the error of level that no averaging removes
     pinned: int = 0  # days put in the trail so far
     transition: Floats = field(default_factory=_IDENTITY.copy)
 
@@ -97,21 +100,14 @@ class Estimator:
         mean, deviation = self.belief()
         return float(mean[LEVEL]), float(deviation[LEVEL])
 
-    def lasting_deviation(self, model: Model) -> float:
-        """Return the error of level that averaging does not remove: probes that scatter also drift.
-
-        Near the pinch a tenth of a kelvin is worth many points of cleanliness, and this grows accordingly.
-        """
-        kelvins = model.plant.sensor_accuracy * min(model.lasting_error + self.noise**2 / 8, 1.5)
-        return min(kelvins / max(float(self.leader.usual_gradient[LEVEL]), 1e-3), 1 + self.leader.level)
-
     def slip_probability(self) -> float:
         """Return how sure it is that some probe has slipped."""
         return float(self._weights() @ [track.slip is not None for track in self.tracks])
 
     def take(self, model: Model, point: Point, stopped: float = 0.0, *, recorded: bool = False) -> None:
         """Learn from a steady hour that followed so many seconds without running."""
-        self._predict(model, (point.time - self.last.time) / DAY)
+        days = (point.time - self.last.time) / DAY
+        self._predict(model, days)
         observation = model.observe(point)
         leader = self.leader
         misfit = leader.misfit(model, observation)
@@ -119,7 +115,8 @@ class Estimator:
         informative = not observation.at_least or surprise > 0
         rivals = self.tracks[1:]
         if self.hours and informative:
-            rivals += explanations(leader, model, point, misfit, surprise, Circumstances(self.last, stopped, recorded))
+            circumstances = Circumstances(self.last, stopped, recorded, self.restlessness > _RESTLESS)
+            rivals += explanations(leader, model, point, misfit, surprise, circumstances)
             rivals += self._slow_explanations(model, point.time, surprise)
         tracks = [leader, *rivals]
         fits = [
@@ -146,6 +143,7 @@ class Estimator:
             self.witnesses = min(self.leader.hours, 2)
         else:
             self.witnesses = int(self.hours == 1 or abs(surprise) <= SURPRISE)
+        self._follow_lasting(model, days)
         if informative:
             self._follow_surprise(surprise)
 
@@ -170,6 +168,14 @@ class Estimator:
             offsets[slip.port] += self.leader.mean[SLIP]
         values: list[float] = (offsets - offsets[2]).tolist()
         return values
+
+    def _follow_lasting(self, model: Model, days: float) -> None:
+        """Probes that scatter also drift, and near the pinch a tenth of a kelvin is many points of cleanliness."""
+        kelvins = model.plant.sensor_accuracy * min(model.lasting_error + (self.noise**2 - 0.7) / 7, 1.5)
+        now = kelvins / max(float(self.leader.usual_gradient[LEVEL]), 1e-3)
+        # A few mild days do not undo what colder ones showed, unless the level is thrown open again.
+        carried = self.lasting + LASTING_GROWTH * days if self.leader.hours > 2 else math.inf
+        self.lasting = min(now, carried, 1 + self.leader.level)
 
     def _follow_surprise(self, surprise: float) -> None:
         odd = abs(surprise) > SURPRISE

@@ -39,7 +39,7 @@ def _fit_cycles(measured: Days, washes: list[Wash], baseline: Baseline) -> tuple
     for cycle in (*cycles, present):
         levels = (cycle["level"].astype(float) - baseline.level) / baseline.resistance
         growth = fit(cycle["running_days"].astype(float), levels, cycle["deviation"] / baseline.resistance, growth)
-    assert growth is not None  # noqa: S101
+    assert growth is not None
     return growth, float(present["running_days"][-1] - present["running_days"][0])
 
 
@@ -53,7 +53,8 @@ def _calendar(days: Days, today: int) -> Floats:
         stood = ((year["day"] > last) & (year["day"] < following)).sum() if following - last > _LONG_STOP else 0
         if stood >= _LONG_STOP or following - last > 6 * _LONG_STOP:
             running[np.arange(last + 1 - today, following - today) % _YEAR] = 0
-    return np.cumsum(np.resize(running, _HORIZON)) - running[0]
+    passed: Floats = np.cumsum(np.resize(running, _HORIZON)) - running[0]
+    return passed
 
 
 def _quantiles(values: Floats, weights: Floats) -> Floats:

@@ -16,8 +16,9 @@ KERN_SEATON: Final = "kern_seaton"
 EXPONENTIAL: Final = "exponential"
 
 _TIME_CONSTANTS: Final = np.geomspace(15, 500, 9)  # running days
-_LAWS: Final = (LINEAR, EXPONENTIAL, *[KERN_SEATON] * len(_TIME_CONSTANTS))
-_LAW_PRIOR: Final = np.array([0.35, 0.15, *[0.5 / len(_TIME_CONSTANTS)] * len(_TIME_CONSTANTS)])
+_QUICKENING: Final = np.array([50.0, 100.0])  # time constants of a fall of β that gathers pace
+_LAWS: Final = (LINEAR, *[EXPONENTIAL] * 3, *[KERN_SEATON] * len(_TIME_CONSTANTS))
+_LAW_PRIOR: Final = np.array([0.35, 0.1, 0.025, 0.025, *[0.5 / len(_TIME_CONSTANTS)] * len(_TIME_CONSTANTS)])
 _RATE_SPREAD: Final = 0.03  # a day: wide enough for half of k lost within weeks
 _MOST_POINTS: Final = 40
 _ERROR_MEMORY: Final = 20.0  # running days over which the errors of the estimates are alike
@@ -62,7 +63,8 @@ def fit(days: Floats, levels: Floats, deviations: Floats, earlier: Growth | None
     precision = np.linalg.inv(np.outer(errors, errors) * alike + 1.0)
 
     totals = np.log(1 + np.maximum(levels[[0, -1]], 0))
-    curvature = np.array([0.0, max(0.0, totals[1] - totals[0]) / max(days[-1], 1.0), *(-1 / _TIME_CONSTANTS)])
+    beta_slope = max(0.0, totals[1] - totals[0]) / max(days[-1], 1.0)
+    curvature = np.array([0.0, beta_slope, *(1 / _QUICKENING), *(-1 / _TIME_CONSTANTS)])
     shapes = grown(curvature[:, None], days)
     prior, prior_rate, prior_variance = _LAW_PRIOR, np.zeros(len(_LAWS)), np.full(len(_LAWS), _RATE_SPREAD**2)
     if earlier is not None:

@@ -27,7 +27,7 @@ def known(value: float) -> float | None:
 
 def clean_phi(plant: Plant, baseline: Baseline | None) -> float | None:
     """Return Φ0: the datasheet's, or else the baseline's."""
-    return plant.exchanger.design_phi or (baseline and baseline.published_phi)
+    return plant.exchanger.design_phi or (baseline.published_phi if baseline else None)
 
 
 def boundary_of(plant: Plant, baseline: Baseline, cleanliness: float) -> float | None:
@@ -37,7 +37,7 @@ def boundary_of(plant: Plant, baseline: Baseline, cleanliness: float) -> float |
     return boundary_outdoor_temperature(baseline.heating, baseline.capability, cleanliness)
 
 
-def penalty_of(tracker: Tracker, row: np.void) -> tuple[float, float] | tuple[None, None]:
+def penalty_of(tracker: Tracker, row: np.void) -> tuple[float | None, float | None]:
     """Return a day's excess return temperature and extra hot flow."""
     state, model = tracker.state, tracker.model
     if not (model and state.estimator and state.baseline and row["pin"] >= 0):
@@ -70,7 +70,7 @@ def days_of(tracker: Tracker, since: date) -> list[Day]:
 
     @cache
     def boundary(cleanliness: float) -> float | None:
-        return baseline and boundary_of(tracker.plant, baseline, cleanliness)
+        return boundary_of(tracker.plant, baseline, cleanliness) if baseline else None
 
     journal = tracker.journal()
     first = int(np.searchsorted(journal["day"], since.toordinal()))
@@ -102,20 +102,20 @@ def _day(tracker: Tracker, row: np.void, estimate: Estimate | None, boundary: Ca
     pumping = float(row["extra_pumping_power"])
     return Day(
         date=date.fromordinal(row["day"]),
-        cleanliness=estimate and estimate.cleanliness,
-        low=estimate and estimate.low,
-        high=estimate and estimate.high,
-        resistance=estimate and estimate.resistance,
-        resistance_sd=estimate and max(estimate.resistance_high - estimate.resistance, 0.0) / Z95,
+        cleanliness=estimate.cleanliness if estimate else None,
+        low=estimate.low if estimate else None,
+        high=estimate.high if estimate else None,
+        resistance=estimate.resistance if estimate else None,
+        resistance_sd=max(estimate.resistance_high - estimate.resistance, 0.0) / Z95 if estimate else None,
         phi_ratio=phi / phi0 if phi and phi0 else None,
-        boundary=estimate and boundary(round(estimate.cleanliness, 3)),
+        boundary=boundary(round(estimate.cleanliness, 3)) if estimate else None,
         needs_cleaning=None if row["needs_cleaning"] < 0 else bool(row["needs_cleaning"]),
         running_hours=float(row["running_hours"]),
         steady_hours=float(row["steady_hours"]),
-        ports=point and point.ports,
+        ports=point.ports if point else None,
         outdoor=known(row["outdoor"]),
-        duty=sized and sized.duty,
-        hot_flow=sized and volume_flow(sized.hot_rate, plant.exchanger.hot_fluid, sized.ports.hot_mean),
+        duty=sized.duty if sized else None,
+        hot_flow=volume_flow(sized.hot_rate, plant.exchanger.hot_fluid, sized.ports.hot_mean) if sized else None,
         excess_return=excess_return,
         extra_hot_flow=extra_hot_flow,
         pressure_drop_ratio=known(row["pressure_drop_ratio"]),

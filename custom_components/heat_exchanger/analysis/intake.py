@@ -28,6 +28,7 @@ class _Hour(NamedTuple):
     ports: Ports
     status: DataStatus  # by the temperatures and the running switch
     meters: list[Point]
+    flows: bool  # by a meter
     stands: bool  # by the way that the temperatures move
 
 
@@ -86,22 +87,25 @@ class Intake:
             found.append(Fault(kind, self.silent_meters, self.silent.since))
         if self.unbalanced.hours >= _UNBALANCED_HOURS and not found:
             size = math.expm1(self.imbalance or 0.0)
-            found.append(Fault(FaultKind.HEAT_BALANCE, tuple(sorted(plant.inputs & METERS)), self.unbalanced.since, size))
+            found.append(
+                Fault(FaultKind.HEAT_BALANCE, tuple(sorted(plant.inputs & METERS)), self.unbalanced.since, size)
+            )
         return found
 
     def _read(self, window: Window, plant: Plant) -> _Hour:
         ports = corrected_ports(window, plant)
         if not window.minutes:
-            return _Hour(ports, DataStatus.NO_DATA, [], stands=False)
+            return _Hour(ports, DataStatus.NO_DATA, [], flows=False, stands=False)
         status = DataStatus.IDLE if window.running < 0.5 else regime(ports, plant.application)
-        # A switch knows better than a guess, and typed values do not cool down.
-        guess = plant.sensor_checks and math.isnan(window.running) and status is not DataStatus.IDLE
+        meters = metered_points(window, ports, plant) if status in RUNNING else []
+        flows = any(self._flows(meter, _TRICKLE[plant.application]) for meter in meters)
+        # A switch or a meter knows better than a guess, and typed values do not cool down.
+        guess = plant.sensor_checks and math.isnan(window.running) and not flows and status is not DataStatus.IDLE
         stands = guess and self.standstill.seems_so(window.start, ports, plant, sound=status in RUNNING)
-        return _Hour(ports, status, metered_points(window, ports, plant) if status in RUNNING else [], stands)
+        return _Hour(ports, status, meters, flows, stands)
 
     def _classify(self, window: Window, plant: Plant, hour: _Hour) -> tuple[DataStatus, Point | None]:
-        flows = any(self._flows(meter, _TRICKLE[plant.application]) for meter in hour.meters)
-        flowing = [meter for meter in hour.meters if flows and meter.duty > 0]
+        flowing = [meter for meter in hour.meters if hour.flows and meter.duty > 0]
         if not flowing and (hour.stands or (hour.meters and self.silent.hours < _SILENT_METER_HOURS)):
             return DataStatus.IDLE, None
         if hour.status is DataStatus.IMPLAUSIBLE and _meters_at_zero(window):

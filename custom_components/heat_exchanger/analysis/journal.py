@@ -10,8 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..thermal.exchange import Ports
-from .estimator import Estimator
-from .model import Model
+from .estimator import LASTING_GROWTH, Estimator
 from .point import Point
 from .readings import DAY, PORTS
 from .state import SIZE
@@ -24,7 +23,10 @@ DAY_ROW: Final = np.dtype(
         ("day", "<i4"),  # the date's ordinal
         ("pin", "<i4"),  # how many days were pinned before this one; -1 for a day with no estimate of its own
         ("needs_cleaning", "i1"),  # -1: unknown
-        *((name, "<f4") for name in ("level", "deviation", "lasting", "running_days", "running_hours", "steady_hours", "phi")),
+        *(
+            (name, "<f4")
+            for name in ("level", "deviation", "lasting", "running_days", "running_hours", "steady_hours", "phi")
+        ),
         *((name, "<f4") for name in _MEANS),
     ]
 )
@@ -44,7 +46,9 @@ def day_start(day: int, zone: tzinfo) -> float:
 
 def mean_point(row: np.void) -> Point:
     """Return a day's mean operating point."""
-    return Point(0.0, Ports._make(float(row[str(port)]) for port in PORTS), float(row["duty"]), metered=row["metered"] > 0.5)
+    return Point(
+        0.0, Ports._make(float(row[str(port)]) for port in PORTS), float(row["duty"]), metered=row["metered"] > 0.5
+    )
 
 
 @dataclass(slots=True)
@@ -74,15 +78,17 @@ class Today:
         verdict = -1 if needs_cleaning is None else needs_cleaning
         phi = median(self.phis) if self.phis else math.nan
         unknown = (math.nan,) * 4
-        return np.array([(self.day, -1, verdict, *unknown, self.running_hours, self.steady_hours, phi, *means)], DAY_ROW)
+        return np.array(
+            [(self.day, -1, verdict, *unknown, self.running_hours, self.steady_hours, phi, *means)], DAY_ROW
+        )
 
 
-def pin(row: Days, estimator: Estimator, model: Model) -> None:
+def pin(row: Days, estimator: Estimator, zone: tzinfo) -> None:
     """Tie a day's row to the estimator's trail, if the day had evidence."""
     if row["steady_hours"][0]:
         row["pin"], row["running_days"] = estimator.pinned, estimator.running_days
-        row["lasting"] = estimator.lasting_deviation(model)
-        estimator.pin_day(day_start(int(row["day"][0]), model.plant.time_zone) + DAY / 2)
+        row["lasting"] = estimator.lasting
+        estimator.pin_day(day_start(int(row["day"][0]), zone) + DAY / 2)
 
 
 def revise(days: Days, estimator: Estimator) -> None:
@@ -92,4 +98,7 @@ def revise(days: Days, estimator: Estimator) -> None:
     rows = np.flatnonzero(recent["pin"] >= max(0, estimator.pinned - TRAIL))
     slots = SIZE + recent["pin"][rows] % TRAIL
     mean, deviation = estimator.belief()
+    # Colder days also vouch for the mild ones just before them.
+    growth = LASTING_GROWTH * recent["running_days"][rows]
+    recent["lasting"][rows] = np.minimum.accumulate((recent["lasting"][rows] + growth)[::-1])[::-1] - growth
     recent["level"][rows], recent["deviation"][rows] = mean[slots], np.hypot(deviation[slots], recent["lasting"][rows])

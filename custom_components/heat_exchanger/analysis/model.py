@@ -74,8 +74,8 @@ class Model(ABC):
     def __init__(self, plant: Plant, anchor: Anchor) -> None:
         """Describe one plant from one anchor."""
         self.plant, self.anchor = plant, anchor
-        # The hours over which a change of load is believed. Draws of hot water really do change within a few.
-        self.load_memory = 3 if plant.application is Application.HOT_WATER else 12
+        # How far a change of load from one hour to the next is believed. Draws of hot water really are that fickle.
+        self.load_trust = 0.5 if plant.application is Application.HOT_WATER else 0.0
         self.daily_variance = np.zeros(SIZE)
         for index, deviation in self.drift().items():
             self.daily_variance[index] = deviation**2
@@ -140,7 +140,9 @@ class Model(ABC):
         kelvins = max(1.0, ratio)
         return Misfit(kelvins * (drop - span * share), kelvins * np.array(gradient), kelvins * by_ntu)
 
-    def conductance(self, state: Sequence[float], level: float, films: Films, hot_rate: float, cold_rate: float) -> float:
+    def conductance(
+        self, state: Sequence[float], level: float, films: Films, hot_rate: float, cold_rate: float
+    ) -> float:
         """Return UA at a level of fouling and two capacity rates."""
         state = [level if index == LEVEL else value for index, value in enumerate(state)]
         flows = math.log(hot_rate / self.anchor.hot_rate), math.log(cold_rate / self.anchor.cold_rate)

@@ -31,7 +31,7 @@ from .standstill import Standstill
 from .track import Slip, Step, Track
 from .tracking import Tracker, Tracking
 from .verdict import Latch, Verdict
-from .windows import Window, Windows, each
+from .windows import Window, Windows, each, only_inputs
 
 # Other code may draw another state from the same windows, so an update makes every snapshot stale.
 _CODE: Final = sha256(
@@ -89,14 +89,16 @@ class Monitor:
         """Follow those windows that are later than the last."""
         if self.last_hour is not None:
             windows = windows[np.searchsorted(windows["start"], self.last_hour, side="right") :]
-        for window in each(windows):
+        for window in each(only_inputs(windows, self._tracker.plant.inputs)):
             self._tracker.take(window)
 
     def amend(self, logbook: Logbook) -> bool:
         """Take a logbook that differs only after the last window. If it differs earlier, say False: recompute."""
         old, seen = self._tracker.logbook, (self.last_hour or 0.0) + HOUR / 2
         changed = {*old.cleanings} ^ {*logbook.cleanings} | {*old.probes_checked} ^ {*logbook.probes_checked}
-        if (old.baseline, old.dismissed) != (logbook.baseline, logbook.dismissed) or min(changed, default=np.inf) <= seen:
+        if (old.baseline, old.dismissed) != (logbook.baseline, logbook.dismissed) or min(
+            changed, default=np.inf
+        ) <= seen:
             return False
         self._tracker.logbook = logbook
         return True

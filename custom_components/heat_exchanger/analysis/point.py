@@ -39,7 +39,7 @@ class Point:
 
 def corrected_ports(window: Window, plant: Plant) -> Ports:
     """Return a window's temperatures less the offsets that the user knows of."""
-    ports = Ports._make(map(sub, window.ports, plant.probe_offsets))
+    ports = Ports._make(map(sub, window.ports, plant.probe_offsets, strict=True))
     # Steam is a stream of very large capacity rate, which needs some drop to have a rate at all.
     return ports._replace(hot_outlet=min(ports.hot_outlet, ports.hot_inlet - _STEAM_DROP)) if plant.steam else ports
 

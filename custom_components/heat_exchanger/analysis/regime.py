@@ -33,9 +33,8 @@ def opened(ports: Ports, least: float) -> Ports:
 def transferring(ports: Floats, application: Application) -> Mask:
     """Mark the columns of a 4 x n array in which the cold side seems to be heated."""
     hot_inlet, _, cold_inlet, cold_outlet = ports
-    marks: Mask = (
-        (hot_inlet - cold_inlet >= _LEAST_SPAN[application])
-        & (cold_outlet - cold_inlet >= _LEAST_CHANGE[application])
+    marks: Mask = (hot_inlet - cold_inlet >= _LEAST_SPAN[application]) & (
+        cold_outlet - cold_inlet >= _LEAST_CHANGE[application]
     )
     return marks
 

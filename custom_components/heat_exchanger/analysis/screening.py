@@ -6,8 +6,8 @@ import numpy as np
 
 from .readings import HOUR, MINUTE, Floats
 
-# Outside this a liquid's probe is reporting an error code, such as -127 or -39.9.
-_LIQUID_RANGE: Final = (-35.0, 250.0)
+# Outside this a probe on water, glycol or steam is reporting an error code, such as -127 or -39.9.
+_PORT_RANGE: Final = (-35.0, 500.0)
 _OUTDOOR_RANGE: Final = (-70.0, 60.0)
 _OUTDOOR_PLACEHOLDER: Final = -39.9
 # A DS18B20 reads 85 °C after a power dip, and 0 °C on a shorted bus.
@@ -38,7 +38,7 @@ def _without_code(values: Floats, code: float) -> Floats:
 
 def screen_probe(values: Floats) -> Floats:
     """Return a port's temperatures with error codes and one-row spikes as NaN."""
-    values = np.where((values > _LIQUID_RANGE[0]) & (values < _LIQUID_RANGE[1]), values, np.nan)
+    values = np.where((values > _PORT_RANGE[0]) & (values < _PORT_RANGE[1]), values, np.nan)
     for code in _ERROR_CODES:
         values = _without_code(values, code)
     steps = np.diff(values)

@@ -90,11 +90,12 @@ class SensorWatch:
             bool(window.moved >> port & 1) or (ports[port] != probe.value and not math.isnan(ports[port]))
             for port, probe in enumerate(self.probes)
         ]
+        others = 0 if status is DataStatus.IDLE else sum(moving)
         for port, probe in enumerate(self.probes):
             probe.on_code = not window.moved >> port & 1 and _jumped_to_code(probe.value, ports[port])
             probe.missing.count(window.start, holds=math.isnan(ports[port]) or probe.on_code)
             if not probe.missing.hours:
-                _follow_motion(probe, window, moved=moving[port], others=sum(moving) if status is not DataStatus.IDLE else 0)
+                _follow_motion(probe, window.start, ports, moved=moving[port], others=others)
                 probe.value = ports[port]
         if not plant.sensor_checks:
             return True
@@ -117,7 +118,9 @@ class SensorWatch:
                 found.append(Fault(FaultKind.FROZEN, (channel,), probe.still.since - HOUR))
         if self.impossible.hours >= _IMPOSSIBLE_HOURS and not found:
             channels: tuple[Channel, ...] = tuple(PORTS[port] for port in self.suspects)
-            found.append(Fault(FaultKind.SWAPPED if self.swapped else FaultKind.SLIPPED, channels, self.impossible.since))
+            found.append(
+                Fault(FaultKind.SWAPPED if self.swapped else FaultKind.SLIPPED, channels, self.impossible.since)
+            )
         return found
 
     def _blame(self, ports: Ports, plant: Plant) -> None:
@@ -149,13 +152,13 @@ def _jumped_to_code(before: float, now: float) -> bool:
     return abs(now - before) > CODE_JUMP and is_error_code(now)
 
 
-def _follow_motion(probe: Probe, window: Window, *, moved: bool, others: int) -> None:
+def _follow_motion(probe: Probe, time: float, ports: Ports, *, moved: bool, others: int) -> None:
     if moved:
         rest = min(probe.still.hours + 1, 3 * probe.usual_rest)
         probe.usual_rest += (rest - probe.usual_rest) / 8
-        probe.still.count(window.start, holds=False)
-        probe.others_then, probe.others_moved = tuple(window.ports), 0.0
+        probe.still.count(time, holds=False)
+        probe.others_then, probe.others_moved = ports, 0.0
     elif others >= 2:
-        probe.still.count(window.start, holds=True)
-        moves = sorted(abs(now - then) for now, then in zip(window.ports, probe.others_then, strict=True))
+        probe.still.count(time, holds=True)
+        moves = sorted(abs(now - then) for now, then in zip(ports, probe.others_then, strict=True))
         probe.others_moved = max(probe.others_moved, moves[-2])

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 
-def _plain(value: Any) -> Any:  # noqa: ANN401, PLR0911
+def _plain(value: Any) -> Any:
     name = type(value).__name__
     if isinstance(value, np.ndarray):
         layout = value.dtype.descr if value.dtype.names else value.dtype.str
@@ -34,7 +34,7 @@ def pack(value: object) -> bytes:
     return zlib.compress(json.dumps(_plain(value), separators=(",", ":")).encode(), 1)
 
 
-def unpack(data: bytes, classes: tuple[type, ...]) -> Any:  # noqa: ANN401
+def unpack(data: bytes, classes: tuple[type, ...]) -> Any:
     """Invert `pack`, building no classes but those named. Raises ValueError for anything else."""
     known = {known.__name__: known for known in (*classes, date)}
     containers = {"tuple": tuple, "list": list, "dict": dict}

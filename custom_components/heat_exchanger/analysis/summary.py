@@ -27,7 +27,8 @@ _COARSE: Final = 35 * MINUTE  # a row that stands for longer is the hour's only 
 _TRICKLE: Final = 0.05  # of the hour's highest flow
 _MOST_DRIFT: Final = 0.2  # of the difference between the inlets, in an hour
 _STEADY_SHARE: Final = 0.4  # of the hour's running time
-_LEAST_DRAW: Final = 15 * MINUTE
+_LEAST_DRAW: Final = 12 * MINUTE
+_DRAW_RANGE: Final = 1.3
 
 
 def steady_band(span: Floats | float) -> Floats:
@@ -61,12 +62,14 @@ class _Hours:
     def mean(self, values: Floats, rows: Mask) -> Floats:
         rows = rows & np.isfinite(values)
         weight = self.duration(rows)
-        return self.total(np.where(rows, values, 0.0) * self.seconds) / np.where(weight > 0, weight, np.nan)
+        total = self.total(np.where(rows, values, 0.0) * self.seconds)
+        mean: Floats = total / np.where(weight > 0, weight, np.nan)
+        return mean
 
     def median(self, temperatures: Floats, rows: Mask) -> Floats:
         # Shifting each hour into a range of its own lets one sort order them all.
         shift = self.of_row * 1000.0
-        ordered = np.sort(np.where(rows, temperatures, 500.0) + shift, axis=-1) - shift
+        ordered = np.sort(np.where(rows, temperatures, 900.0) + shift, axis=-1) - shift
         count = np.add.reduceat(rows, self.first, dtype=int)
         middle: Floats = ordered[..., self.first + np.maximum(count - 1, 0) // 2]
         return middle
@@ -118,6 +121,14 @@ def _settled(time: Floats, running: Mask, stopped: Mask) -> Mask:
     return settled
 
 
+def _like_draws(hours: _Hours, columns: dict[str, Floats], rows: Mask) -> Mask:
+    """Keep the draws near the hour's mean: over a wide range, mean temperatures do not belong to the mean flow."""
+    for name in sorted(columns.keys() & _METERS):
+        flow, mean = columns[name], hours.mean(columns[name], rows)[hours.of_row]
+        rows = rows & ~((flow > mean * _DRAW_RANGE) | (flow < mean / _DRAW_RANGE))
+    return rows
+
+
 def _steady(hours: _Hours, time: Floats, ports: Floats, settled: Mask, application: Application) -> Mask:
     span = ports[0] - ports[2]
     middle = hours.median(ports, settled)[:, hours.of_row]
@@ -152,9 +163,12 @@ def summarise(
         return no_windows()
     hours = _Hours(readings.time)
     ports, columns = port_columns(readings), other_columns(readings, application)
-    complete = np.isfinite(ports).all(axis=0)
+    complete = np.isfinite(ports.sum(axis=0))
     running = complete & transferring(ports, application) & _flowing(hours, columns)
-    steady = _steady(hours, readings.time, ports, _settled(readings.time, running, complete & ~running), application)
+    settled = _settled(readings.time, running, complete & ~running)
+    if application is Application.HOT_WATER:
+        settled = _like_draws(hours, columns, settled)
+    steady = _steady(hours, readings.time, ports, settled, application)
 
     windows = np.zeros(len(hours.starts), WINDOW)
     windows["start"] = hours.starts

@@ -39,6 +39,7 @@ class Circumstances:
     previous: Point
     stopped: float = 0.0  # seconds without running just before it
     recorded: bool = False  # the operator has just recorded a cleaning
+    restless: bool = False  # odd spells are common on this plant
 
     @property
     def after_stop(self) -> bool:
@@ -46,10 +47,11 @@ class Circumstances:
         return self.stopped >= 2 * HOUR
 
 
-def _lone_port(point: Point, previous: Point, misfit: Misfit) -> int | None:
+def _lone_port(point: Point, previous: Point, misfit: Misfit, model: Model) -> int | None:
     """Return the port whose reading stepped while the others, and the flows, went on as before."""
-    if point.time - previous.time > _LONE_WITHIN or abs(misfit.value) < 0.1 * misfit.by_resistance:
+    if point.time - previous.time > _LONE_WITHIN:
         return None
+    slight = abs(misfit.value) < 0.1 * misfit.by_resistance
     changes = [now - before for now, before in zip(point.ports, previous.ports, strict=True)]
     for port, change in enumerate(changes):
         # The hot inlet follows a boiler or a network of its own; the other three move together with the load.
@@ -57,7 +59,9 @@ def _lone_port(point: Point, previous: Point, misfit: Misfit) -> int | None:
         own = change - median(others)
         unrest = 2.5 * (max(others) - min(others)) + 0.3 * abs(median(others))
         alone = abs(own) >= max(_LEAST_LONE_STEP, unrest)
-        if not alone or misfit.gradient[OFFSET + port] * own / misfit.value > -0.5:
+        explains = 0.5 < -misfit.gradient[OFFSET + port] * own / misfit.value < 2
+        # A hot inlet does step by itself, and Φ does move a little with the load.
+        if not (alone and explains) or (slight and (port == 0 or not model.corrects_load)):
             continue
         drop_change = math.log(point.ports.hot_drop / previous.ports.hot_drop)
         hot_flow_answered = abs(math.log(point.cold_rate / previous.cold_rate)) < 0.4 * abs(drop_change)
@@ -103,8 +107,10 @@ def explanations(
 ) -> Iterator[Track]:
     """Yield a track for each sudden change that could have brought this reading."""
     previous = circumstances.previous
-    doubt_probes = abs(surprise) > SURPRISE and model.plant.sensor_checks
-    lone = _lone_port(point, previous, misfit) if doubt_probes else None
+    # Φ alone can never disprove a slip, so it does not claim one where steps are an everyday matter.
+    can_tell = model.corrects_load or not circumstances.restless or track.slip is not None
+    doubt_probes = abs(surprise) > SURPRISE and model.plant.sensor_checks and can_tell
+    lone = _lone_port(point, previous, misfit, model) if doubt_probes else None
     # No deposit forms, and none is washed off, within an hour of running. A probe does slip in that time.
     if (odds := _step_odds(model, surprise, circumstances)) and (lone is None or circumstances.recorded):
         yield _stepped(track, odds, model, Step(point.time, circumstances.after_stop))

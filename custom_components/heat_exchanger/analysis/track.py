@@ -16,6 +16,7 @@ _TAILS: Final = 4.0  # degrees of freedom of Student's t, for the errors
 _PROBE_NOISE: Final = 0.03  # K, in an hour's mean
 _MOST_ITERATIONS: Final = 12
 _FRESH_HOURS: Final = 3
+_USUAL_HOURS: Final = 12
 _FAR: Final = 4.0  # standard deviations
 _SMALL_MOVE: Final = 0.01  # ln resistance, within which the model is as good as linear
 
@@ -134,17 +135,18 @@ class Track:
     def update(self, model: Model, observation: Observation, misfit: Misfit, noise: float) -> float:
         """Learn from an observation, and return its log likelihood. `misfit` is at the present mean."""
         if observation.at_least and misfit.value <= 0:
-            self.usual_gradient = self.usual_gradient + (misfit.gradient - self.usual_gradient) / model.load_memory
+            self.usual_gradient = self.usual_gradient + (misfit.gradient - self.usual_gradient) / _USUAL_HOURS
             return -math.log(_noise_variance(misfit, model, noise)) / 2
         if self.hours < _FRESH_HOURS:
             misfit = self._relinearised(model, observation, misfit, noise)
             self.usual_gradient = misfit.gradient
         # An hour's noise also shifts its apparent load, and learning from that would bend the model ever further.
         # So the gain comes from the hours before, and the rest of this hour's gradient counts as noise.
-        rest = misfit.gradient - self.usual_gradient
-        own = _noise_variance(misfit, model, noise) + self._spread(rest)
-        shared = self.covariance.dot(self.usual_gradient)
-        variance = max(float(self.usual_gradient.dot(shared[:SIZE])), 0.0) + own
+        change = misfit.gradient - self.usual_gradient
+        trusted = self.usual_gradient + model.load_trust * change if model.load_trust else self.usual_gradient
+        own = _noise_variance(misfit, model, noise) + (1 - model.load_trust) ** 2 * self._spread(change)
+        shared = self.covariance.dot(trusted)
+        variance = max(float(trusted.dot(shared[:SIZE])), 0.0) + own
         squared = misfit.value**2 / variance
         # A far outlier counts for less, but only by enlarging the observation's own share of the variance.
         tolerant = variance + own * max(0.0, (squared - 1) / (_TAILS + 1))
@@ -155,7 +157,7 @@ class Track:
         for index in (held != self.mean[:SIZE]).nonzero()[0]:
             self._hold(index, held[index])
         if squared < _FAR**2:
-            self.usual_gradient = self.usual_gradient + rest / model.load_memory
+            self.usual_gradient = self.usual_gradient + change / _USUAL_HOURS
         self.hours += 1
         return -(math.log(variance) + (_TAILS + 1) * math.log1p(squared / _TAILS)) / 2
 
@@ -200,4 +202,5 @@ def _noise_variance(misfit: Misfit, model: Model, noise: float) -> float:
 
 
 def _held(state: Floats) -> Floats:
-    return np.minimum(np.maximum(state, _LOWEST), _HIGHEST)
+    held: Floats = np.minimum(np.maximum(state, _LOWEST), _HIGHEST)
+    return held

@@ -50,8 +50,16 @@ def estimate_of(model: Model, baseline: Baseline, level: float, deviation: float
     cleanliness, high = baseline.cleanliness(level), baseline.cleanliness(least)
     # A level below the clean one is an error of that size, so the interval keeps its width.
     low = baseline.cleanliness(most + max(0.0, baseline.level - level))
-    resistances = map(baseline.fouling, (cleanliness, high, low))
-    return Estimate(cleanliness, low, high, *resistances, cleanliness * baseline.reference.clean_k, point.time)
+    return Estimate(
+        cleanliness,
+        low,
+        high,
+        resistance=baseline.fouling(cleanliness),
+        resistance_low=baseline.fouling(high),
+        resistance_high=baseline.fouling(low),
+        k=cleanliness * baseline.reference.clean_k,
+        measured_at=point.time,
+    )
 
 
 @dataclass(slots=True)
@@ -133,7 +141,7 @@ class Tracker:
         if not (estimator and baseline and self.model):
             return None
         level, deviation = estimator.level()
-        deviation = math.hypot(deviation, estimator.lasting_deviation(self.model))
+        deviation = math.hypot(deviation, estimator.lasting)
         return estimate_of(self.model, baseline, level, deviation, estimator.last)
 
     def faults(self) -> list[Fault]:
@@ -169,8 +177,8 @@ class Tracker:
 
     def _with_today(self, today: Today, estimator: Estimator | None) -> Days:
         row = today.row(needs_cleaning=self.state.verdict.needs_cleaning)
-        if estimator and self.model:
-            pin(row, estimator, self.model)
+        if estimator:
+            pin(row, estimator, self.plant.time_zone)
         days = np.concatenate((self.state.days, row))
         if estimator:
             revise(days, estimator)

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..thermal.exchange import Ports
+from .readings import Channel
 
 # Means are over the steady rows, or over all rows of an hour that had no steady ones. NaN is unknown.
 WINDOW: Final = np.dtype(
@@ -35,6 +36,15 @@ WINDOW: Final = np.dtype(
 )
 FIELDS: Final = tuple(WINDOW.names or ())
 MEANS: Final = FIELDS[5:]
+_FIELDS_OF: Final = {
+    (Channel.HOT_FLOW,): ("hot_flow", "hot_mass_flow"),
+    (Channel.COLD_FLOW,): ("cold_flow", "cold_mass_flow"),
+    (Channel.POWER,): ("power",),
+    (Channel.ENERGY,): ("metered_power",),
+    (Channel.RUNNING,): ("running",),
+    (Channel.HOT_PRESSURE_DROP, Channel.HOT_INLET_PRESSURE): ("hot_pressure_drop",),
+    (Channel.COLD_PRESSURE_DROP, Channel.COLD_INLET_PRESSURE): ("cold_pressure_drop",),
+}
 
 type Windows = NDArray[np.void]
 
@@ -78,10 +88,19 @@ def each(windows: Windows) -> Iterator[Window]:
     return (Window._make(row.item()) for row in windows)
 
 
+def only_inputs(windows: Windows, inputs: frozenset[Channel]) -> Windows:
+    """Return a copy without what was read from inputs that are not bound now, such as a meter found to be wrong."""
+    windows = windows.copy()
+    for channels, names in _FIELDS_OF.items():
+        for name in () if inputs.intersection(channels) else names:
+            windows[name] = np.nan
+    return windows
+
+
 def merge(old: Windows, new: Windows) -> Windows:
     """Join two histories. An hour in both keeps its better-founded row, and the new one on a tie."""
     both = np.concatenate((old, new))
-    inputs = sum(np.isfinite(both[name]).astype(int) for name in MEANS)
+    inputs = np.sum([np.isfinite(both[name]) for name in MEANS], axis=0)
     # Half an hour counts as a whole one, so that a log with a meter can replace a fuller one without.
     coverage = np.minimum(both["minutes"], 30)
     both = both[np.lexsort((both["minutes"], inputs, coverage, both["start"]))]

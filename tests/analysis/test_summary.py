@@ -1,0 +1,135 @@
+import numpy as np
+import pytest
+
+from custom_components.heat_exchanger.analysis.plant import Application
+from custom_components.heat_exchanger.analysis.readings import HOUR
+from custom_components.heat_exchanger.analysis.screening import pair_by_time, power_from_total, screen_probe
+from custom_components.heat_exchanger.analysis.summary import summarise
+from custom_components.heat_exchanger.analysis.windows import WINDOW, each, merge, no_windows
+
+from .bench import DESIGN, MEASURED, START, rows
+
+HEATING = Application.HEATING
+KWH = 3.6e6
+
+
+def windows(*arguments, application=HEATING, **others):
+    return list(each(summarise(rows(*arguments, **others), application)))
+
+
+def test_a_steady_hour_is_its_mean():
+    (window,) = windows(MEASURED, 60, outdoor_temperature=-5, hot_flow=0.002)
+    assert window.ports == pytest.approx(MEASURED)
+    assert (window.start, window.minutes, window.steady_minutes, window.moved) == (START, 60, 60, 0)
+    assert (window.outdoor, window.hot_flow) == pytest.approx((-5, 0.002))
+    assert np.isnan(window.cold_flow)
+
+
+def test_a_year_of_windows_is_under_a_megabyte():
+    assert 8784 * WINDOW.itemsize < 1e6
+
+
+@pytest.mark.parametrize("code", [85, 0, -127, -39.9, np.inf, 140])
+@pytest.mark.parametrize("held", [1, 7])
+def test_a_glitch_leaves_the_mean_alone(code, held):
+    cold_outlet = np.full(60, 59.1)
+    cold_outlet[20 : 20 + held] = code
+    (window,) = windows((105, 64, 47.5, cold_outlet), 60)
+    assert window.cold_outlet == pytest.approx(59.1)
+    assert window.steady_minutes == 60 - held
+
+
+def test_a_gradual_85_is_a_real_temperature():
+    rising = np.array([83.5, 84.0, 84.5, 85.0, 85.0, 85.5])
+    assert screen_probe(rising).tolist() == rising.tolist()
+
+
+def test_a_glitch_in_one_hour_does_not_disturb_the_next():
+    hot_outlet = np.full(180, 64.0)
+    hot_outlet[10] = np.nan
+    assert [window.steady_minutes for window in windows((105, hot_outlet, 47.5, 59.1), 180)] == [59, 60, 60]
+
+
+def test_an_hour_with_a_step_keeps_its_longer_part():
+    ports = np.where(np.arange(60)[None, :] < 40, np.array(DESIGN)[:, None], np.array(MEASURED)[:, None])
+    (window,) = windows(ports, 60)
+    assert window.ports == pytest.approx(DESIGN)
+
+
+def test_cooling_pipes_are_not_steady():
+    cooling = np.exp(-np.arange(60) / 150)
+    (window,) = windows([20 + (value - 20) * cooling for value in MEASURED], 60)
+    assert not window.steady_minutes
+
+
+def test_the_minutes_after_a_start_are_left_out():
+    (window,) = windows(MEASURED, 60, running=np.arange(60) >= 20)
+    assert (window.running_minutes, window.steady_minutes) == (40, 30)
+
+
+def test_an_hourly_mean_that_spans_a_stop_is_not_steady():
+    share = np.array([1, 1, 1, 1, 0.5, 0, 0, 0.5, 1, 1, 1])
+    got = windows([22 + (value - 22) * share for value in MEASURED], 660, 60)
+    steady = [hour for hour, window in enumerate(got) if window.steady_minutes]
+    assert steady == [0, 1, 2, 9, 10]
+
+
+def test_hot_water_counts_only_a_sustained_draw():
+    minute = np.arange(120)
+    flow = np.where(minute < 60, minute % 10 < 2, minute >= 80) * 1e-3
+    taps, draw = windows((70, 25, 8, 55), 120, application=Application.HOT_WATER, cold_flow=flow)
+    assert (taps.steady_minutes, draw.steady_minutes) == (0, 30)
+    assert draw.cold_flow == pytest.approx(1e-3)
+
+
+def test_a_pressure_drop_comes_from_two_gauges():
+    (window,) = windows(MEASURED, 60, cold_inlet_pressure=450e3, cold_outlet_pressure=410e3, hot_pressure_drop=9e3)
+    assert (window.cold_pressure_drop, window.hot_pressure_drop) == (40e3, 9e3)
+
+
+def test_chunks_with_a_margin_give_the_same_windows():
+    noise = np.random.default_rng(0)
+    ports = [value + noise.normal(0, 0.3, 144) for value in MEASURED]
+    readings = rows(ports, 720, 5, heat_energy=1e12 + 25 * KWH * np.arange(144))
+    middle = START + 6 * HOUR
+    first = summarise(readings.between(START, middle + 3 * HOUR), HEATING, None, middle)
+    second = summarise(readings.between(middle - 3 * HOUR, np.inf), HEATING, middle)
+    assert merge(first, second).tobytes() == summarise(readings, HEATING).tobytes()
+
+
+@pytest.mark.parametrize("reports_every", [1, 15, 60])
+def test_power_is_the_slope_of_a_total_however_rarely_it_reports(reports_every):
+    minute = np.arange(240)
+    total = 1e12 + 5 * KWH * (minute // reports_every * reports_every)
+    assert windows(MEASURED, 240, heat_energy=total)[2].metered_power == pytest.approx(300e3)
+
+
+@pytest.mark.parametrize("total", [[500, 800, 1100, 0, 1700, 2000], [500, 800, 1100, 300, 600, 900]])
+def test_a_total_that_drops_or_resets_gives_no_false_power(total):
+    power = power_from_total(HOUR * np.arange(6.0), KWH * np.array(total, dtype=float))
+    assert power[np.isfinite(power)] == pytest.approx(300e3)
+    assert np.isfinite(power).sum() >= 5
+
+
+def test_a_total_that_stands_is_no_power():
+    power = power_from_total(HOUR * np.arange(6.0), KWH * np.array([500.0, 800, 800, 800, 800, 1100]))
+    assert power[2:5].tolist() == [0, 0, 0]
+
+
+def test_held_values_are_paired_by_time():
+    held = np.repeat([10.0, 13, 0], 3)
+    assert pair_by_time(300 * np.arange(9.0), held) == pytest.approx([10, 11, 12, 13, 13, 13, 0, 0, 0])
+
+
+def test_merging_counts_an_hour_once_and_keeps_the_better_one():
+    whole, part = summarise(rows(MEASURED, 120), HEATING), summarise(rows(DESIGN, 10), HEATING)
+    metered = summarise(rows(MEASURED, 45, hot_flow=0.002), HEATING)
+    assert merge(whole, whole).tobytes() == whole.tobytes()
+    assert merge(whole, part).tobytes() == merge(part, whole).tobytes() == whole.tobytes()
+    assert merge(metered, whole)["hot_flow"][0] == pytest.approx(0.002)
+    assert len(merge(no_windows(), no_windows())) == 0
+
+
+def test_a_corrected_import_replaces_the_first():
+    wrong, right = summarise(rows(DESIGN, 60), HEATING), summarise(rows(MEASURED, 60), HEATING)
+    assert merge(wrong, right).tobytes() == right.tobytes()
