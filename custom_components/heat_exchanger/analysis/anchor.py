@@ -81,6 +81,19 @@ def _learned_anchor(plant: Plant, points: list[Point]) -> Anchor:
     return Anchor(Basis.FIRST_DAYS, ua, hot_rate, cold_rate, ports, bool(metered), provisional=True)
 
 
+def typical(points: list[Point], anchor: Anchor, plant: Plant) -> list[Point]:
+    """Return the points that an estimator may start on: it has no belief yet by which to reject an odd one."""
+    if anchor.basis is not Basis.FIRST_DAYS:
+        return points[-1:]
+
+    def oddness(point: Point) -> float:
+        ua = _conductance(point, plant.exchanger.arrangement)
+        return abs(math.log(ua / anchor.ua)) + abs(math.log(point.cold_rate / anchor.cold_rate))
+
+    usual = median(map(oddness, points))
+    return [point for point in points if oddness(point) <= usual]
+
+
 def find_anchor(plant: Plant, points: list[Point]) -> Anchor | None:
     """Return the best anchor that the settings and the first points allow, or None while more are needed."""
     found = datasheet_anchor(plant, points[-1]) or _geometry_anchor(plant, points[-1])

@@ -100,8 +100,11 @@ def _learned(measured: Days, washes: list[Wash], model: Model) -> _Clean:
         best = _mean_of(Basis.BEST_PERFORMANCE, measured[start : start + _SUSTAINED_DAYS])
         candidates.append(replace(best, level=float(worst[start]) - best.deviation))
     first, best = candidates[0], min(candidates, key=lambda clean: clean.level + clean.deviation)
-    # Later days that were worse but better measured do not replace the first ones. They only bound their error.
-    return best if best.level < first.level else replace(first, deviation=best.level + best.deviation - first.level)
+    if (gap := best.level - first.level) <= 0:
+        return best
+    # Later days were worse but better measured. The vaguer the first ones were, the less of that is fouling.
+    level = first.level + gap * first.deviation**2 / (first.deviation**2 + gap**2)
+    return replace(first, level=level, deviation=best.level + best.deviation - level)
 
 
 def _clean(measured: Days, washes: list[Wash], logbook: Logbook, model: Model) -> _Clean:

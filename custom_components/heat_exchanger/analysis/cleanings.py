@@ -44,7 +44,7 @@ def _lasted(step: Step, measured: Days, model: Model) -> bool:
     levels = measured["level"][after : after + _SNAP_BACK_DAYS]
     earlier = float(np.median(measured["level"][max(0, before - 2) : before + 1]))
     gain = earlier - float(np.median(levels[:_LASTS_AFTER_STOP]))
-    doubt = float(min(measured["deviation"][before], measured["deviation"][after]))
+    doubt = float(measured["deviation"][[before, after]].mean())
     if gain < max(model.least_gain * (1 + earlier), 2 * doubt):
         return False
     # A deposit grows back day by day. A probe that is pushed home takes the gain back at once.

@@ -23,9 +23,11 @@ _UNLIKELY: Final = -6.0  # the same, once a track has had a day to prove itself
 _DECIDED_AFTER: Final = 30 * DAY
 _WANDER_DAYS: Final = 0.5
 _RATE_DAYS: Final = 400.0  # with no news of it, a rate fades
+_VAGUE: Final = 0.05  # a lasting error beyond which it fades sooner, since the readings could not refute it
 _LONGEST_PAUSE: Final = 3.0  # days; anything longer is a stop, in which nothing grows
 _LONGEST_DRIFT: Final = 100.0  # days
 _IDENTITY: Final = np.eye(SIZE)
+_FIRST_NOISE: Final = 2.0
 _NOISE_HOURS: Final = 72
 _RECALL_DAYS: Final = 21
 _IMPROVING: Final = 0.7  # mean surprise
@@ -47,7 +49,7 @@ class Estimator:
     last: Point
     running_days: float = 0.0
     hours: int = 0
-    noise: float = 2.0  # the scatter of this plant's readings, over the model's least
+    noise: float = _FIRST_NOISE  # the scatter of this plant's readings, over the model's least
     lean: float = 0.0  # the recent mean surprise
     odd: bool = False  # the last hour was a surprise
     restlessness: float = 0.0  # about how many spells of surprises began lately
@@ -77,6 +79,10 @@ class Estimator:
     def leader(self) -> Track:
         """Return the likeliest track."""
         return self.tracks[0]
+
+    @property
+    def _restless(self) -> bool:
+        return self.restlessness > _RESTLESS or (self.hours < _NOISE_HOURS and self.noise > _FIRST_NOISE)
 
     def copy(self) -> Estimator:
         """Return an estimator that can go on without changing this one."""
@@ -109,13 +115,15 @@ class Estimator:
         days = (point.time - self.last.time) / DAY
         self._predict(model, days)
         observation = model.observe(point)
+        if model.corrects_load:
+            self._doubt_crossed_probes(point)
         leader = self.leader
         misfit = leader.misfit(model, observation)
         surprise = leader.surprise(misfit, model, self.noise)
         informative = not observation.at_least or surprise > 0
         rivals = self.tracks[1:]
         if self.hours and informative:
-            circumstances = Circumstances(self.last, stopped, recorded, self.restlessness > _RESTLESS)
+            circumstances = Circumstances(self.last, stopped, recorded, self._restless)
             rivals += explanations(leader, model, point, misfit, surprise, circumstances)
             rivals += self._slow_explanations(model, point.time, surprise)
         tracks = [leader, *rivals]
@@ -169,13 +177,22 @@ class Estimator:
         values: list[float] = (offsets - offsets[2]).tolist()
         return values
 
+    def _doubt_crossed_probes(self, point: Point) -> None:
+        """No exchanger is clean enough for its returns to cross, so let the offset take what is left of a crossing."""
+        if point.ports.cold_end > 0:
+            return
+        for track in self.tracks:
+            crossing = track.mean[OFFSET + 1] - track.mean[OFFSET + 2] - point.ports.cold_end
+            if crossing > 0 and not track.slip:
+                track.loosen(OFFSET + 1, min(float(crossing), 0.5) / 10)
+
     def _follow_lasting(self, model: Model, days: float) -> None:
         """Probes that scatter also drift, and near the pinch a tenth of a kelvin is many points of cleanliness."""
         kelvins = model.plant.sensor_accuracy * min(model.lasting_error + (self.noise**2 - 0.7) / 7, 1.5)
         now = kelvins / max(float(self.leader.usual_gradient[LEVEL]), 1e-3)
         # A few mild days do not undo what colder ones showed, unless the level is thrown open again.
         carried = self.lasting + LASTING_GROWTH * days if self.leader.hours > 2 else math.inf
-        self.lasting = min(now, carried, 1 + self.leader.level)
+        self.lasting = min(now, carried, 1 + abs(self.leader.level))
 
     def _follow_surprise(self, surprise: float) -> None:
         odd = abs(surprise) > SURPRISE
@@ -196,13 +213,12 @@ class Estimator:
         self.running_days += running
         fading = math.exp(-days / _WANDER_DAYS)
         self.transition[LEVEL, RATE] = running
-        self.transition[RATE, RATE] = math.exp(-running / _RATE_DAYS)
+        self.transition[RATE, RATE] = math.exp(-running / _RATE_DAYS * (1 + (self.lasting / _VAGUE) ** 2))
         self.transition[WANDER, WANDER] = fading
         variance = model.daily_variance * min(days, _LONGEST_DRIFT)
         variance[LEVEL] *= (1 + self.leader.level) ** 2
         if model.corrects_load:
             variance[WANDER] = (model.scatter() * self.noise) ** 2 * (1 - fading**2)
-            variance[OFFSET:SLIP] *= self.noise**2
         added = _IDENTITY * variance
         for track in self.tracks:
             track.predict(self.transition, added)
@@ -224,7 +240,7 @@ class Estimator:
                 return [snapped_back(leader, model, time, earlier)]
         tried = any(track.slip and track.slip.creeping for track in self.tracks)
         improving = self.lean > _IMPROVING or leader.mean[RATE] < _SHRINKING
-        return [creeping(leader, time)] if model.corrects_load and improving and not tried else []
+        return [creeping(leader, time)] if model.corrects_load and improving and not (tried or self._restless) else []
 
     def _keep_likeliest(self, tracks: list[Track], now: float) -> None:
         tracks.sort(key=lambda track: -track.log_weight)

@@ -16,6 +16,7 @@ from .state import GUESS, LEVEL, METER, OFFSET, SIZE, SLIP, WANDER
 
 Z95: Final = 1.96
 _STEP: Final = 1e-5
+_PROBE_WANDER: Final = 5.0  # K for a unit of wander: a probe's passing error stays when the pinch hides all else
 _LEAST_CHANGE: Final = 0.2  # K along a side, whatever offsets are being tried
 
 
@@ -133,12 +134,16 @@ class Model(ABC):
         if slipped is not None:
             gradient[SLIP] = gradient[OFFSET + slipped]
         gradient[flow_error] = -by_ntu * ntu_by_duty
-        gradient[WANDER] = by_ntu
+        gradient[WANDER] = by_ntu + _PROBE_WANDER
         for index, slope in resistance.by_state.items():
             gradient[index] = by_ntu * slope
         # In kelvins at the end that pinches first.
         kelvins = max(1.0, ratio)
-        return Misfit(kelvins * (drop - span * share), kelvins * np.array(gradient), kelvins * by_ntu)
+        return Misfit(
+            kelvins * (drop - span * share + _PROBE_WANDER * state[WANDER]),
+            kelvins * np.array(gradient),
+            kelvins * by_ntu,
+        )
 
     def conductance(
         self, state: Sequence[float], level: float, films: Films, hot_rate: float, cold_rate: float

@@ -10,6 +10,7 @@ from .anchor import Anchor
 from .model import Z95, Film, Films, Model, Observation, Resistance
 from .plant import Application, Plant
 from .point import Point
+from .regime import PINCH, approach
 from .results import Basis
 from .state import BEND, EXPONENT, FIXED, GUESS, LEVEL, METER, OFFSET, PRANDTL, RATE, SCALE, SLIP, SPLIT, WANDER
 
@@ -66,6 +67,7 @@ class ResistanceModel(Model):
             WANDER: (0.0, 0.01),
             # An accuracy is a limit, so errors within it have about this deviation.
             **dict.fromkeys(range(OFFSET, SLIP), (0.0, plant.sensor_accuracy / 2)),
+            **self._crossing_prior(),
             SCALE: (0.0, _SCALE_ERROR[anchor.basis]),
             EXPONENT: (exponent, 0.05),
             BEND: (-0.015, 0.02),
@@ -78,9 +80,17 @@ class ResistanceModel(Model):
             GUESS: (0.0, 1.0 if hot_water else 0.3),
         }
 
+    def _crossing_prior(self) -> dict[int, tuple[float, float]]:
+        """Return a wider prior for an outlet that usually reads past the other inlet, and so is surely off."""
+        ports = self.anchor.ports
+        if approach(ports) >= 0:
+            return {}
+        error, deviation = approach(ports) - PINCH / 2, self.plant.sensor_accuracy
+        return {OFFSET + 1: (error, deviation)} if ports.cold_end < ports.hot_end else {OFFSET + 3: (-error, deviation)}
+
     @override
     def drift(self) -> dict[int, float]:
-        return {LEVEL: 0.003, RATE: 0.0004, GUESS: 0.02, **dict.fromkeys(range(OFFSET, SLIP), 0.005)}
+        return {LEVEL: 0.003, RATE: 0.0004, GUESS: 0.02, **dict.fromkeys(range(OFFSET, SLIP), 0.004)}
 
     @override
     def scatter(self) -> float:

@@ -25,10 +25,11 @@ _RECOVERY: Final = 0.1
 
 SURPRISE: Final = 3.0  # standard deviations
 _SLIP_SIZE: Final = 5.0  # K
-LEAST_SLIP: Final = 1.0  # K
+LEAST_SLIP: Final = 1.5  # K
 _LONE_WITHIN: Final = 4 * HOUR
 _OVERNIGHT: Final = 12 * HOUR
 _LEAST_LONE_STEP: Final = 1.5  # K
+_HOT_INLET: Final = 0
 _HOT_OUTLET: Final = 1
 
 
@@ -39,7 +40,7 @@ class Circumstances:
     previous: Point
     stopped: float = 0.0  # seconds without running just before it
     recorded: bool = False  # the operator has just recorded a cleaning
-    restless: bool = False  # odd spells are common on this plant
+    restless: bool = False  # odd spells are common on this plant, or its ways are not known yet
 
     @property
     def after_stop(self) -> bool:
@@ -55,13 +56,14 @@ def _lone_port(point: Point, previous: Point, misfit: Misfit, model: Model) -> i
     changes = [now - before for now, before in zip(point.ports, previous.ports, strict=True)]
     for port, change in enumerate(changes):
         # The hot inlet follows a boiler or a network of its own; the other three move together with the load.
-        others = [other for index, other in enumerate(changes) if index not in (0, port)]
+        others = [other for index, other in enumerate(changes) if index not in (_HOT_INLET, port)]
         own = change - median(others)
         unrest = 2.5 * (max(others) - min(others)) + 0.3 * abs(median(others))
         alone = abs(own) >= max(_LEAST_LONE_STEP, unrest)
         explains = 0.5 < -misfit.gradient[OFFSET + port] * own / misfit.value < 2
         # A hot inlet does step by itself, and Φ does move a little with the load.
-        if not (alone and explains) or (slight and (port == 0 or not model.corrects_load)):
+        ordinary = (slight or own > -_SLIP_SIZE) if port == _HOT_INLET else (slight and not model.corrects_load)
+        if ordinary or not (alone and explains):
             continue
         drop_change = math.log(point.ports.hot_drop / previous.ports.hot_drop)
         hot_flow_answered = abs(math.log(point.cold_rate / previous.cold_rate)) < 0.4 * abs(drop_change)
@@ -111,6 +113,7 @@ def explanations(
     can_tell = model.corrects_load or not circumstances.restless or track.slip is not None
     doubt_probes = abs(surprise) > SURPRISE and model.plant.sensor_checks and can_tell
     lone = _lone_port(point, previous, misfit, model) if doubt_probes else None
+    lone = None if lone == _HOT_INLET and circumstances.restless else lone
     # No deposit forms, and none is washed off, within an hour of running. A probe does slip in that time.
     if (odds := _step_odds(model, surprise, circumstances)) and (lone is None or circumstances.recorded):
         yield _stepped(track, odds, model, Step(point.time, circumstances.after_stop))
@@ -123,7 +126,7 @@ def explanations(
         yield moved_again
     elif lone is not None:
         yield _slipped(track, _LONE_SLIP, Slip(lone, point.time))
-    elif model.corrects_load:
+    elif model.corrects_load and not circumstances.restless:
         unseen = surprise < 0 and _LONE_WITHIN < point.time - previous.time <= _OVERNIGHT
         for port in range(1, 4):
             small = abs(misfit.value) < _SLIP_SIZE * 1.5 * abs(misfit.gradient[OFFSET + port])

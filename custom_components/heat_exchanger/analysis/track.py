@@ -16,7 +16,9 @@ _TAILS: Final = 4.0  # degrees of freedom of Student's t, for the errors
 _PROBE_NOISE: Final = 0.03  # K, in an hour's mean
 _MOST_ITERATIONS: Final = 12
 _FRESH_HOURS: Final = 3
-_USUAL_HOURS: Final = 12
+_USUAL_HOURS: Final = 24
+_BLIND: Final = 1.5  # K by which the outlet answers to a unit of ln resistance
+_BETTER_THAN_CLEAN: Final = -0.1
 _FAR: Final = 4.0  # standard deviations
 _SMALL_MOVE: Final = 0.01  # ln resistance, within which the model is as good as linear
 
@@ -137,6 +139,8 @@ class Track:
         if observation.at_least and misfit.value <= 0:
             self.usual_gradient = self.usual_gradient + (misfit.gradient - self.usual_gradient) / _USUAL_HOURS
             return -math.log(_noise_variance(misfit, model, noise)) / 2
+        # A pinched reading says "at least this clean". Chasing it further would end where no deposit shows any more.
+        floor = min(self.level, _BETTER_THAN_CLEAN) if misfit.by_resistance < _BLIND else -math.inf
         if self.hours < _FRESH_HOURS:
             misfit = self._relinearised(model, observation, misfit, noise)
             self.usual_gradient = misfit.gradient
@@ -148,12 +152,13 @@ class Track:
         shared = self.covariance.dot(trusted)
         variance = max(float(trusted.dot(shared[:SIZE])), 0.0) + own
         squared = misfit.value**2 / variance
-        # A far outlier counts for less, but only by enlarging the observation's own share of the variance.
-        tolerant = variance + own * max(0.0, (squared - 1) / (_TAILS + 1))
+        # A far outlier counts for less, unless the belief was just thrown open to take it in.
+        tolerant = variance + (own if self.hours < _FRESH_HOURS else variance) * max(0.0, (squared - 1) / (_TAILS + 1))
         self.mean -= shared * (misfit.value / tolerant)
         self.covariance -= shared[:, None].dot(shared[None, :SIZE] / tolerant)
         self.trail_variance -= shared[SIZE:] ** 2 / tolerant
         held = _held(self.mean[:SIZE])
+        held[LEVEL] = max(held[LEVEL], floor)
         for index in (held != self.mean[:SIZE]).nonzero()[0]:
             self._hold(index, held[index])
         if squared < _FAR**2:
@@ -172,7 +177,7 @@ class Track:
             variance = float(misfit.gradient @ shared) + _noise_variance(misfit, model, noise)
             step = _held(start - shared * (misfit.value / variance)) - trial
             move = abs(math.log1p(step[LEVEL] / (1 + trial[LEVEL]))) + abs(step[SCALE]) + abs(step[SLIP]) / 20
-            if move < _SMALL_MOVE:
+            if move < _SMALL_MOVE or (step[LEVEL] < 0 and misfit.by_resistance < _BLIND):
                 break
             # The model is far from linear over a large move, so go part of the way and look again.
             trial = trial + step / max(1.0, 2 * move)

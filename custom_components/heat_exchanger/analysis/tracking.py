@@ -9,7 +9,7 @@ import numpy as np
 
 from ..thermal.exchange import phi
 from ..thermal.problem import InputError
-from .anchor import Anchor, find_anchor
+from .anchor import Anchor, find_anchor, typical
 from .baseline import Baseline, find_baseline
 from .cleanings import SAME_EVENT, find_washes
 from .estimator import Estimator
@@ -207,7 +207,7 @@ class Tracker:
         if state.anchor is None:
             return
         self.model = model_of(self.plant, state.anchor)
-        points = [point for point in state.learning if point.metered or not state.anchor.absolute] or [point]
+        points = typical(state.learning, state.anchor, self.plant)
         state.estimator, state.learning = Estimator.start(self.model, points[0]), []
         for earlier in points:
             state.estimator.take(self.model, earlier)
