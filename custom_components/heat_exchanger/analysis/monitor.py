@@ -38,7 +38,7 @@ _CODE: Final = sha256(
     b"".join(
         path.read_bytes()
         for package in ("analysis", "thermal")
-        for path in sorted((Path(__file__).parents[1] / package).glob("*.py"))
+        for path in sorted((Path(__file__).parents[1] / package).rglob("*.py"))
     )
 ).hexdigest()
 _IN_SNAPSHOTS: Final = (
