@@ -155,6 +155,14 @@ def test_cold_ahead():
     assert not ahead(-15).needs_cleaning
 
 
+def test_the_capacity_reason_outlives_a_silent_weather_service_only_as_long_as_its_forecast():
+    bench = Bench(DATASHEET | {"cleanliness_limit": 20})
+    bench.hold(MEASURED, 8)
+    assert bench.status(weather=[(bench.now + DAY, -27)]).needs_cleaning
+    assert bench.hold(MEASURED, 12).needs_cleaning
+    assert not bench.hold(MEASURED, 24).needs_cleaning
+
+
 def test_cold_that_no_cleaning_would_cure_is_no_reason_to_clean():
     bench = Bench()
     bench.hold(at(0.95), 8)
@@ -209,6 +217,22 @@ def test_a_trickle_at_the_start_is_not_taken_for_the_plant():
 def test_a_meter_that_is_no_longer_bound_no_longer_counts():
     status = Bench(SIZED | {"constant_cold_flow": True}).hold(at(0.8), 12, hot_mass_flow=3 * HOT_MASS_FLOW)
     assert status.estimate.cleanliness == pytest.approx(0.8, abs=0.02)
+
+
+@pytest.mark.parametrize("known", [{}, DATASHEET])
+def test_a_meter_that_is_added_later_keeps_the_past(known):
+    bench = Bench(known, inputs=("hot_flow",))
+    bench.hold(DESIGN, 72)
+    bench.stop(24)
+    bench.hold(at(0.7), 48)
+    status = bench.hold(at(0.7), 48, hot_mass_flow=HOT_MASS_FLOW)
+    assert status.estimate.cleanliness == pytest.approx(0.7, abs=0.03)
+    assert bench.monitor.days()[1].cleanliness == pytest.approx(1, abs=0.02)
+
+
+def test_a_baseline_chosen_from_today_applies_today():
+    bench = Bench(logbook=Logbook(baseline=(START, START + 10 * HOUR)))
+    assert bench.hold(at(0.8), 10).estimate.cleanliness == pytest.approx(1, abs=0.01)
 
 
 def numbers(value):

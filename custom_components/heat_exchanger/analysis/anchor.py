@@ -1,7 +1,7 @@
 """The anchor: the one operating point from which an exchanger's resistance is scaled."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import median
 from typing import Final
 
@@ -27,24 +27,34 @@ class Anchor:
     absolute: bool  # in W/K; otherwise only ratios mean anything
     provisional: bool  # its flows are only the first that were seen
 
+    def sized(self, size: float) -> Anchor:
+        """Return a nominal anchor in W/K."""
+        ua, hot_rate, cold_rate = self.ua * size, self.hot_rate * size, self.cold_rate * size
+        return replace(self, ua=ua, hot_rate=hot_rate, cold_rate=cold_rate, absolute=True)
 
-def datasheet_anchor(plant: Plant, first: Point | None = None) -> Anchor | None:
+
+def design_cold_rate(plant: Plant, first: Point, basis: Basis) -> float:
+    """Guess an anchor's cold capacity rate from the first metered point."""
+    # An hour's draws are well below the peak that a water heater's datasheet is for.
+    peak = plant.application is Application.HOT_WATER and basis is Basis.DATASHEET
+    return first.cold_rate * (3 if peak else 1)
+
+
+def _datasheet_anchor(plant: Plant, first: Point) -> Anchor | None:
     """Return the design point. Without a design duty, its size is guessed from the first metered point."""
     design, clean = plant.exchanger.design, plant.exchanger.capability
     if design is None or clean is None:
         return None
     power = plant.exchanger.power
-    metered = first is not None and first.metered
     if power:
         cold_rate = power / design.cold_rise
-    elif first is not None and metered:
-        # An hour's draws are well below the peak that a water heater is sized for.
-        cold_rate = first.cold_rate * (3 if plant.application is Application.HOT_WATER else 1)
+    elif first.metered:
+        cold_rate = design_cold_rate(plant, first, Basis.DATASHEET)
     else:
         cold_rate = 1.0
     ua = clean.clean_phi * math.sqrt(clean.rate_ratio) * cold_rate
     return Anchor(
-        Basis.DATASHEET, ua, clean.rate_ratio * cold_rate, cold_rate, design, bool(power) or metered, not power
+        Basis.DATASHEET, ua, clean.rate_ratio * cold_rate, cold_rate, design, bool(power) or first.metered, not power
     )
 
 
@@ -96,5 +106,5 @@ def typical(points: list[Point], anchor: Anchor, plant: Plant) -> list[Point]:
 
 def find_anchor(plant: Plant, points: list[Point]) -> Anchor | None:
     """Return the best anchor that the settings and the first points allow, or None while more are needed."""
-    found = datasheet_anchor(plant, points[-1]) or _geometry_anchor(plant, points[-1])
+    found = _datasheet_anchor(plant, points[-1]) or _geometry_anchor(plant, points[-1])
     return found or (_learned_anchor(plant, points) if len(points) >= LEARNING_HOURS else None)

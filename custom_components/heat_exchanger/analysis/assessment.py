@@ -40,7 +40,7 @@ def _look_ahead(tracker: Tracker, present: Present, latest: Point | None) -> Tra
     if not points:
         return tracker
     estimator = state.estimator and state.estimator.copy()
-    ahead = tracker.fork(replace(state, estimator=estimator, learning=list(state.learning), days=state.days.copy()))
+    ahead = tracker.fork(replace(state, estimator=estimator, learning=list(state.learning)))
     for point in points:
         if not estimator or point.time >= estimator.last.time:
             ahead.learn(point)
@@ -104,14 +104,18 @@ class Assessor:
             operation,
             phi=phi_now,
             phi_ratio=phi_now / phi0 if phi_now and phi0 else None,
-            hot_pressure_drop_ratio=state.gauges[0].ratio,
-            cold_pressure_drop_ratio=state.gauges[1].ratio,
+            hot_pressure_drop_ratio=state.gauges.hot.ratio,
+            cold_pressure_drop_ratio=state.gauges.cold.ratio,
             heat_balance_error=None if state.intake.imbalance is None else math.expm1(state.intake.imbalance),
             faults=faults,
         )
         if estimate:
             status = self._with_estimate(status, ahead, estimate, weather)
             status = self._with_outlook(status, tracker, estimate, now)
+        if status.capacity:
+            state.verdict.weather_until = max(time for time, _ in weather)
+        elif Reason.CAPACITY in state.verdict.reasons and now > state.verdict.weather_until:
+            state.verdict.set_capacity(short=False)
         return replace(status, needs_cleaning=state.verdict.needs_cleaning, reasons=state.verdict.reasons)
 
     def _latest_phi(self, tracker: Tracker, latest: Point | None) -> float | None:
@@ -124,8 +128,8 @@ class Assessor:
 
     def _with_estimate(self, status: Status, tracker: Tracker, estimate: Estimate, weather: Weather) -> Status:
         plant, baseline, estimator = tracker.plant, tracker.state.baseline, tracker.state.estimator
-        assert baseline
-        assert estimator
+        if baseline is None or estimator is None:
+            return status
         limit = max(limits_as_cleanliness(plant.limits, baseline.reference.clean_k).values())
         system = baseline.heating if plant.application is Application.HEATING else None
         hot_inlet, hot_outlet, cold_inlet, cold_outlet = estimator.offsets()

@@ -9,7 +9,7 @@ import numpy as np
 
 from .baseline import Baseline
 from .cleanings import Wash
-from .growth import Growth, days_to_grow, fit, grown
+from .growth import LARGEST_EXPONENT, Growth, days_to_grow, fit, grown
 from .journal import Days
 from .readings import Floats
 from .results import Forecast, Outlook, Projection
@@ -35,12 +35,15 @@ def _fit_cycles(measured: Days, washes: list[Wash], baseline: Baseline) -> tuple
     present = measured[starts[-1] :]
     if len(present) < (1 if cycles else _LEAST_DAYS):
         return None
-    growth = None
-    for cycle in (*cycles, present):
+
+    def fitted(earlier: Growth | None, cycle: Days) -> Growth:
         levels = (cycle["level"].astype(float) - baseline.level) / baseline.resistance
-        growth = fit(cycle["running_days"].astype(float), levels, cycle["deviation"] / baseline.resistance, growth)
-    assert growth is not None
-    return growth, float(present["running_days"][-1] - present["running_days"][0])
+        return fit(cycle["running_days"].astype(float), levels, cycle["deviation"] / baseline.resistance, earlier)
+
+    prior = None
+    for cycle in cycles:
+        prior = fitted(prior, cycle)
+    return fitted(prior, present), float(present["running_days"][-1] - present["running_days"][0])
 
 
 def _calendar(days: Days, today: int) -> Floats:
@@ -71,7 +74,7 @@ def forecast(
     if fitted is None:
         return Forecast()
     growth, age = fitted
-    slowing = np.exp(growth.curvature * age)
+    slowing = np.exp(np.minimum(growth.curvature * age, LARGEST_EXPONENT))
     rate = growth.first_rate * slowing
     deviation = np.hypot(growth.rate_deviation * slowing, _FUTURE_DIFFERS * rate)
 

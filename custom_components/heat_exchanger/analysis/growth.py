@@ -20,6 +20,7 @@ _QUICKENING: Final = np.array([50.0, 100.0])  # time constants of a fall of β t
 _LAWS: Final = (LINEAR, *[EXPONENTIAL] * 3, *[KERN_SEATON] * len(_TIME_CONSTANTS))
 _LAW_PRIOR: Final = np.array([0.35, 0.1, 0.025, 0.025, *[0.5 / len(_TIME_CONSTANTS)] * len(_TIME_CONSTANTS)])
 _RATE_SPREAD: Final = 0.03  # a day: wide enough for half of k lost within weeks
+LARGEST_EXPONENT: Final = 8.0
 _MOST_POINTS: Final = 40
 _ERROR_MEMORY: Final = 20.0  # running days over which the errors of the estimates are alike
 _CYCLES_DIFFER: Final = 0.4  # in their first rate
@@ -43,7 +44,7 @@ class Growth:
 def grown(curvature: Floats, days: Floats) -> Floats:
     """Return the growth over some days for a starting rate of one."""
     bent = np.where(curvature == 0, 1e-12, curvature)
-    growth: Floats = np.expm1(np.minimum(bent * days, 30)) / bent
+    growth: Floats = np.expm1(np.minimum(bent * days, LARGEST_EXPONENT)) / bent
     return growth
 
 

@@ -22,7 +22,7 @@ from .intake import Intake
 from .journal import Today
 from .plant import Logbook, Plant
 from .point import Point
-from .pressure import PressureGauge
+from .pressure import Gauges, PressureGauge
 from .readings import HOUR, Channel
 from .results import Basis, Cleaning, Day, Reason, Reference, Status
 from .sensor_watch import Probe, SensorWatch, Streak
@@ -43,7 +43,7 @@ _CODE: Final = sha256(
 ).hexdigest()
 _IN_SNAPSHOTS: Final = (
     *(Tracking, Intake, Standstill, SensorWatch, Probe, Streak, Window, Point, Ports, Channel, Today),
-    *(Anchor, Basis, Estimator, Track, Step, Slip, PressureGauge, Verdict, Latch, Reason),
+    *(Anchor, Basis, Estimator, Track, Step, Slip, Gauges, PressureGauge, Verdict, Latch, Reason),
     *(Baseline, Reference, Capability, Arrangement, HeatingSystem, NetworkCurve),
 )
 
@@ -91,6 +91,7 @@ class Monitor:
             windows = windows[np.searchsorted(windows["start"], self.last_hour, side="right") :]
         for window in each(only_inputs(windows, self._tracker.plant.inputs)):
             self._tracker.take(window)
+        self._tracker.catch_up()
 
     def amend(self, logbook: Logbook) -> bool:
         """Take a logbook that differs only after the last window. If it differs earlier, say False: recompute."""

@@ -6,6 +6,10 @@ from statistics import median
 from typing import Final
 
 from ..thermal.fluids import Fluid
+from .anchor import Anchor
+from .plant import Plant
+from .point import Point, volume_flow
+from .windows import Window
 
 # Δp ∝ G^(2 - m)·μ^m with a friction factor ∝ Re^-m; m is 0.25 in smooth tubes and a little less between plates.
 _FRICTION_EXPONENT: Final = 0.2
@@ -44,3 +48,40 @@ class PressureGauge:
             self.lowest, self.batch = min(median(self.batch), self.lowest or math.inf), []
         if reference := clean or self.lowest:
             self.ratio = median(self.recent) / reference
+
+
+@dataclass(slots=True)
+class Gauges:
+    """Both sides' gauges."""
+
+    hot: PressureGauge = field(default_factory=PressureGauge)
+    cold: PressureGauge = field(default_factory=PressureGauge)
+
+    @property
+    def worst(self) -> float | None:
+        """Return the larger ratio."""
+        return max(self.hot.ratio or 0.0, self.cold.ratio or 0.0) or None
+
+    def take(self, window: Window, point: Point, plant: Plant, anchor: Anchor | None) -> tuple[float, float]:
+        """Follow a steady hour. Return the larger ratio and the hydraulic W that fouling adds, or NaN."""
+        measured = window.hot_pressure_drop > 0 or window.cold_pressure_drop > 0
+        if not (measured and anchor and (point.metered or plant.constant_cold_flow)):
+            return math.nan, math.nan
+        exchanger, ports = plant.exchanger, point.ports
+        sides = (
+            (self.hot, window.hot_pressure_drop, point.hot_rate, exchanger.hot_fluid, ports.hot_mean),
+            (self.cold, window.cold_pressure_drop, point.cold_rate, exchanger.cold_fluid, ports.cold_mean),
+        )
+        designs = (
+            (exchanger.design_hot_pressure_drop, anchor.hot_rate, anchor.ports.hot_mean),
+            (exchanger.design_cold_pressure_drop, anchor.cold_rate, anchor.ports.cold_mean),
+        )
+        # A design pressure drop is of use only at a known design flow.
+        at_design = exchanger.design is not None and not (anchor.provisional and anchor.absolute)
+        extra = 0.0
+        for (gauge, drop, rate, fluid, temperature), design in zip(sides, designs, strict=True):
+            if drop > 0:
+                clean = loss_factor(design[0], design[1], fluid, design[2]) if design[0] and at_design else None
+                gauge.take(loss_factor(drop, rate, fluid, temperature), rate, clean)
+                extra += max(0.0, drop * (1 - 1 / (gauge.ratio or 1.0))) * volume_flow(rate, fluid, temperature)
+        return self.worst or math.nan, extra if self.worst and anchor.absolute else math.nan

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..thermal.exchange import phi
 from ..thermal.problem import InputError
-from .anchor import Anchor, find_anchor, typical
+from .anchor import Anchor, design_cold_rate, find_anchor, typical
 from .baseline import Baseline, find_baseline
 from .cleanings import SAME_EVENT, find_washes
 from .estimator import Estimator
@@ -18,8 +18,8 @@ from .journal import DAY_ROW, Days, Today, day_start, local_day, pin, revise
 from .model import Model
 from .phi_model import PhiModel
 from .plant import Logbook, Method, Plant
-from .point import Point, volume_flow
-from .pressure import PressureGauge, loss_factor
+from .point import Point
+from .pressure import Gauges
 from .readings import HOUR, MINUTE, PORTS
 from .regime import RUNNING
 from .resistance_model import ResistanceModel
@@ -30,9 +30,9 @@ from .verdict import Verdict
 from .windows import Window
 
 _MODELS: Final[dict[Method, type[Model]]] = {Method.PHI: PhiModel, Method.RESISTANCE: ResistanceModel}
-# Flows this many times the anchor's show that the first hours were a trickle, or had no meter.
+# Flows this many times the anchor's show that the first hours were a trickle.
 _OUTGROWN: Final = 4.0
-_VAGUEST: Final = 2.0
+_VAGUEST: Final = 2.0  # deviation over resistance
 _EARLY_DAYS: Final = 30  # after which a learned baseline is looked at weekly
 _SLIP_HOURS: Final = 3
 
@@ -71,7 +71,7 @@ class Tracking:
     anchor: Anchor | None = None
     estimator: Estimator | None = None
     baseline: Baseline | None = None
-    gauges: tuple[PressureGauge, PressureGauge] = field(default_factory=lambda: (PressureGauge(), PressureGauge()))
+    gauges: Gauges = field(default_factory=Gauges)
     verdict: Verdict = field(default_factory=Verdict)
     days: Days = field(default_factory=lambda: np.empty(0, DAY_ROW))
     today: Today | None = None
@@ -117,15 +117,14 @@ class Tracker:
             state.today.phis.append(state.phi)
         self.learn(point)
         state.today.steady_hours += window.steady_minutes / 60
-        state.today.add(point, window.outdoor, *self._follow_pressures(window, point))
+        state.today.add(point, window.outdoor, *state.gauges.take(window, point, self.plant, state.anchor))
         self.judge(window.minutes * MINUTE * (state.estimator.witnesses if state.estimator else 1))
 
     def learn(self, point: Point) -> None:
         """Give a point to the estimator, or keep it until there is an anchor."""
         state = self.state
-        if state.anchor and state.anchor.provisional and self._outgrown(state.anchor, point):
-            state.anchor = state.estimator = state.baseline = self.model = None
-            state.days["pin"], state.days["level"], state.gauges = -1, np.nan, (PressureGauge(), PressureGauge())
+        if state.anchor and state.anchor.provisional and point.metered:
+            self._resize(state.anchor, point)
         if state.estimator and self.model:
             # A record may be made a little before the work, so it stays likely up to the next stop.
             since = point.time - SAME_EVENT if state.stopped else state.estimator.last.time
@@ -161,12 +160,18 @@ class Tracker:
             return
         if state.baseline and (estimate := self.estimate()):
             state.verdict.follow_fouling(estimate, limits, state.baseline.reference.clean_k, seconds)
-        if ratios := [gauge.ratio for gauge in state.gauges if gauge.ratio is not None]:
-            state.verdict.follow_pressure(max(ratios), limits, seconds)
+        if state.gauges.worst:
+            state.verdict.follow_pressure(state.gauges.worst, limits, seconds)
         if not state.verdict.needs_cleaning:
             state.alarm_since = None
         elif state.alarm_since is None and state.today:
             state.alarm_since = state.today.day
+
+    def catch_up(self) -> None:
+        """Apply a chosen baseline that reaches into today, without waiting for the day to end."""
+        period, today = self.logbook.baseline, self.state.today
+        if period and today and period[1] > day_start(today.day, self.plant.time_zone):
+            self._rebase(self.journal())
 
     def journal(self) -> Days:
         """Return the days, today included, as they are now best known."""
@@ -191,12 +196,12 @@ class Tracker:
             if state.today.hours and state.estimator and state.anchor:
                 days, learned = state.estimator.pinned, state.anchor.basis is not Basis.DATASHEET
                 if self.logbook.baseline or (learned and (days < _EARLY_DAYS or days % 7 == 0)):
-                    self._rebase()
+                    self._rebase(state.days)
 
-    def _rebase(self) -> None:
+    def _rebase(self, days: Days) -> None:
         state = self.state
         if state.estimator and self.model:
-            measured, leader = state.days[state.days["pin"] >= 0], state.estimator.leader
+            measured, leader = days[days["pin"] >= 0], state.estimator.leader
             washes = find_washes(leader.steps, self.logbook, measured, self.model)
             state.baseline = find_baseline(measured, washes, self.logbook, self.model, leader.unknowns)
 
@@ -211,35 +216,22 @@ class Tracker:
         state.estimator, state.learning = Estimator.start(self.model, points[0]), []
         for earlier in points:
             state.estimator.take(self.model, earlier)
-        self._rebase()
+        self._rebase(state.days)
 
-    def _outgrown(self, anchor: Anchor, point: Point) -> bool:
-        usual = self.state.intake.usual_cold_rate
-        return point.metered and (not anchor.absolute or (usual or 0.0) > _OUTGROWN * anchor.cold_rate)
-
-    def _follow_pressures(self, window: Window, point: Point) -> tuple[float, float]:
-        """Return the larger pressure-drop ratio, and the hydraulic power that fouling adds on both sides."""
-        exchanger, anchor, ports = self.plant.exchanger, self.state.anchor, point.ports
-        if not (anchor and (point.metered or self.plant.constant_cold_flow)):
-            return math.nan, math.nan
-        sides = (
-            (window.hot_pressure_drop, point.hot_rate, exchanger.hot_fluid, ports.hot_mean),
-            (window.cold_pressure_drop, point.cold_rate, exchanger.cold_fluid, ports.cold_mean),
-        )
-        designs = (
-            (exchanger.design_hot_pressure_drop, anchor.hot_rate, anchor.ports.hot_mean),
-            (exchanger.design_cold_pressure_drop, anchor.cold_rate, anchor.ports.cold_mean),
-        )
-        at_design = exchanger.design is not None and not (anchor.provisional and anchor.absolute)
-        ratios, extra = [], 0.0
-        for gauge, (drop, rate, fluid, temperature), design in zip(self.state.gauges, sides, designs, strict=True):
-            if drop > 0:
-                clean = loss_factor(design[0], design[1], fluid, design[2]) if design[0] and at_design else None
-                gauge.take(loss_factor(drop, rate, fluid, temperature), rate, clean)
-                if gauge.ratio:
-                    ratios.append(gauge.ratio)
-                    extra += max(0.0, drop * (1 - 1 / gauge.ratio)) * volume_flow(rate, fluid, temperature)
-        return max(ratios, default=math.nan), extra if ratios and anchor.absolute else math.nan
+    def _resize(self, anchor: Anchor, point: Point) -> None:
+        """Bring a provisional anchor in line with a meter."""
+        state = self.state
+        if not anchor.absolute:
+            # A meter has been added. Nominal flows only lacked their size, so all that was learned still holds.
+            size = design_cold_rate(self.plant, point, anchor.basis) / anchor.cold_rate
+            state.anchor = anchor.sized(size)
+            self.model = model_of(self.plant, state.anchor)
+            state.days, state.gauges = state.days.copy(), Gauges()
+            state.days["duty"] *= size
+        elif (state.intake.usual_cold_rate or 0.0) > _OUTGROWN * anchor.cold_rate:
+            state.anchor = state.estimator = state.baseline = self.model = None
+            state.days, state.gauges = state.days.copy(), Gauges()
+            state.days["pin"] = -1
 
 
 def _any_between(times: tuple[float, ...], hour: float | None, later_hour: float) -> bool:

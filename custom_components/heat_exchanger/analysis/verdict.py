@@ -53,6 +53,7 @@ class Verdict:
     """The reasons for cleaning that stand."""
 
     latches: dict[Reason, Latch] = field(default_factory=dict)
+    weather_until: float = 0.0  # the end of the forecast on which the capacity reason rests
 
     @property
     def reasons(self) -> tuple[Reason, ...]:
