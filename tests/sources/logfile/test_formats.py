@@ -202,3 +202,10 @@ def test_limits_leave_room_for_ten_years_of_minutes():
     rows = 10 * 366 * 24 * 60
     assert rows < limits.MAX_ROWS
     assert rows * 150 < limits.MAX_BYTES
+
+
+def test_joined_exports_must_have_the_same_columns():
+    first = table(rows=ROWS[:36])
+    assert_rows(read(first + table(rows=ROWS[36:])))
+    other = table([HEADER[0], *HEADER[:0:-1]], [(time, *values[::-1]) for time, *values in ROWS[36:]])
+    assert refusal(first + other) == ("log_header_changes", {"column": "hot_inlet", "value": "cold_outlet"})

@@ -18,6 +18,9 @@ HOUR = timedelta(hours=1)
         "%Y/%m/%d %H:%M:%S UTC",
         "%d.%m.%y %H.%M",
         "%d.%m.%Y г. %H ч",
+        "%y-%m-%d %H:%M",
+        "%y/%m/%d %H:%M",
+        "%m/%d/%y %H:%M",
         "%d/%m/%Y %H:%M",
         "%m/%d/%Y %I:%M:%S %p",
         "%H:%M %d.%m.%Y",
@@ -68,6 +71,12 @@ def test_day_or_month_first_is_never_guessed():
 def test_points_mean_day_first_unless_the_rows_say_otherwise():
     assert_rows(read(table(rows=ROWS[:48], stamp="%d.%m.%Y %H:%M")), ROWS[:48])
     assert refusal(table(rows=ROWS[:48], stamp="%m.%d.%Y %H:%M"))[0] == "log_date_order"
+
+
+def test_short_years_over_a_new_year():
+    rows = [(time - timedelta(days=12), *values) for time, *values in ROWS]
+    assert_rows(read(table(rows=rows, stamp="%y.%m.%d %H:%M")), rows)
+    assert_rows(read(table(rows=rows, stamp="%d.%m.%y %H:%M")), rows)
 
 
 def test_both_orders_in_one_file():

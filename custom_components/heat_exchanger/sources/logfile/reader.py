@@ -13,7 +13,7 @@ from ...analysis.readings import DAY, HOUR, PORTS, Channel, Floats, Readings
 from ...thermal.problem import InputError
 from ..align import Series, align
 from .entities import data_columns, entity_and_state
-from .layout import Column, Layout, Row, find_layout
+from .layout import Column, Layout, Row, find_layout, name_key
 from .matching import Match, match_inputs, match_time
 from .numbers import NumberColumn, refuse_doubtful_marks
 from .request import Log, Progress, Request, Skip
@@ -84,6 +84,7 @@ class _Reader:
         stamps = StampColumn()
         for rows in self._batches():
             cells = list(zip(*rows, strict=False))
+            self._check_repeated_headers(rows, cells[self._date.index])
             self._add_stamps(stamps, cells)
             for channel, numbers in self._numbers.items():
                 numbers.add(cells[self.matches[channel].column.index])
@@ -155,6 +156,18 @@ class _Reader:
             stamps.add_pairs(cells[self._date.index], cells[self._hour.index])
         else:
             stamps.add(cells[self._date.index])
+
+    def _check_repeated_headers(self, rows: list[Row], dates: tuple[str, ...]) -> None:
+        """Refuse exports that were joined although their columns differ."""
+        at = self._date.index
+        headers = [row for row in self._table.sample[: self._layout.first_row] if len(row) >= len(self._layout.columns)]
+        repeated = {row[at] for row in headers if name_key(row[at]) in self._date.names and row[at] in dates}
+        if not repeated:
+            return
+        for row in (row for row in rows if row[at] in repeated):
+            for column in (match.column for match in self.matches.values()):
+                if name_key(row[column.index]) not in {name_key(header[column.index]) for header in headers}:
+                    raise InputError("log_header_changes", column=column.label, value=row[column.index])
 
     def _check_marks(self) -> None:
         # Decimal commas between commas shift the cells. The few rows that fit the header may be shifted too.

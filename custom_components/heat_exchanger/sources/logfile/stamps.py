@@ -43,6 +43,7 @@ _MONTHS = {
     for name in names.split()
 }
 _DATE_FIRST = re.compile(r"\s*([0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{1,4})(?![0-9])(.*)", re.DOTALL)
+_ALL_SHORT = re.compile(r"[0-9]{2}[-./][0-9]{2}[-./][0-9]{2}")
 _CLOCK_FIRST = re.compile(r"([0-9]{1,2}:[0-9:]+(?: ?[ap]m)?),? (.+)")
 _WEEKDAY = re.compile(r"^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|пн|вт|ср|чт|пт|сб|вс|нд)[.,]* ")
 _YEAR = r"(?P<year>[0-9]{4}|[0-9]{2})(?![0-9:])(?P<rest>.*)"
@@ -217,6 +218,8 @@ class StampColumn:
     def take(self, order: str | None) -> tuple[Floats, Floats]:
         """Hand over what the clock showed, in seconds since 1970, and its offset from UTC where that was stated."""
         dates = [_parse_date(text) for text in self._dates]
+        if not order:
+            dates = _with_short_years_first(dates)
         month_first = (order or _date_order([day for day in dates if not day.year_first])) == MONTH_FIRST
         days = np.array([day.swapped if month_first and not day.year_first else day.usual for day in dates])
         wall = _undo_excel_swap(dates, days)[np.frombuffer(self._date_numbers, np.intc)]
@@ -224,6 +227,16 @@ class StampColumn:
         offsets = np.array(self._offsets, np.float64)
         del self._date_numbers[:], self._seconds[:], self._offsets[:]
         return wall, offsets
+
+
+def _with_short_years_first(dates: list[_Date]) -> list[_Date]:
+    """Read 26-01-31 as year, month and day where the usual reading would put successive days a year apart."""
+    short = [day for day in dates if _ALL_SHORT.fullmatch(day.text)]
+    mended = {day.text: found for day in short if not isnan((found := _parse_date(f"20{day.text}")).usual)}
+    if not mended or len(mended) < len(short):
+        return dates
+    years_if_first, years_if_last = len({text[:2] for text in mended}), len({text[-2:] for text in mended})
+    return [mended.get(day.text, day) for day in dates] if years_if_first < years_if_last else dates
 
 
 def _date_order(dates: list[_Date]) -> str:
