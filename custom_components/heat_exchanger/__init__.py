@@ -1,5 +1,6 @@
 """Heat Exchanger Monitor: tells from a few sensors how fouled an exchanger is, and when to clean it."""
 
+import asyncio
 import logging
 import time
 from functools import partial
@@ -44,6 +45,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: ExchangerEntry) -> bool:
     """Start an exchanger, whether or not its sources are there yet."""
+    await asyncio.sleep(0)  # or all exchangers get this far in one long turn of the event loop
     try:
         plant, costs = build_plant(entry.options, dt_util.get_default_time_zone()), build_costs(entry.options)
     except InputError as error:

@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Callable
 from typing import Any
 
+import numpy.ma  # noqa: F401  (or the first median imports it, perhaps on the event loop)
 from homeassistant.core import HomeAssistant
 from homeassistant.util.hass_dict import HassKey
 

@@ -23,7 +23,7 @@ from .analysis.economics import HISTORY_DAYS, Appraisal, appraise
 from .analysis.feed import LiveFeed
 from .analysis.plant import Plant
 from .analysis.readings import DAY, HOUR, MINUTE, PORTS, Channel
-from .analysis.results import Day, FaultKind, Status
+from .analysis.results import DataStatus, Day, FaultKind, Status
 from .analysis.windows import Windows
 from .background import async_analyse
 from .const import DOMAIN
@@ -43,6 +43,8 @@ _LOGGER = logging.getLogger(__name__)
 type ExchangerEntry = ConfigEntry[ExchangerCoordinator]
 
 EVALUATE_EVERY: Final = 5 * MINUTE
+# While all is well, entities write at most this often anyway, and a jump is evaluated at once.
+EVALUATE_WHEN_CALM: Final = 15 * MINUTE
 CHECKPOINT_EVERY: Final = 45 * MINUTE
 
 
@@ -171,7 +173,10 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
                 await work()
 
         if name not in self._tasks or self._tasks[name].done():
-            self._tasks[name] = self.config_entry.async_create_background_task(self.hass, run(), f"{DOMAIN} {name}")
+            # Started eagerly, it would lengthen the caller's turn of the event loop.
+            self._tasks[name] = self.config_entry.async_create_background_task(
+                self.hass, run(), f"{DOMAIN} {name}", eager_start=False
+            )
 
     @override
     async def _async_update_data(self) -> Status:
@@ -184,8 +189,14 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
     def _tick(self, _: datetime) -> None:
         self._stop_clock = async_call_later(self.hass, self._feed.interval, self._tick_job)
         self._sample()
-        if self.hass.loop.time() - self._evaluated_at >= EVALUATE_EVERY - 1 or self._has_news():
+        pause = EVALUATE_WHEN_CALM if self._is_calm() else EVALUATE_EVERY
+        if self.hass.loop.time() - self._evaluated_at >= pause - 1 or self._has_news():
             self._publish()
+        self._follow_weather()
+
+    def _is_calm(self) -> bool:
+        running_or_idle = self.data.operation.status in (DataStatus.OK, DataStatus.IDLE)
+        return running_or_idle and self.plant.sensor_checks and not self.sources.gaps
 
     @callback
     def _woken(self, typed_in: bool) -> None:
@@ -254,6 +265,9 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
         self.async_mark(slow=tuple(sorted(self.health.slow)))
         if self.costs and self.ready and self._appraised != self._appraisal_basis():
             self.async_in_background("appraisal", self._async_appraise)
+        self._follow_weather()
+
+    def _follow_weather(self) -> None:
         if self.weather.is_due():
             self.async_in_background("weather", self._async_ask_weather)
 
