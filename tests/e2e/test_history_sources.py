@@ -1,31 +1,14 @@
 """Past readings reach a real Home Assistant: from its recorder, and from a file uploaded in the browser."""
 
-from datetime import UTC, datetime, timedelta
-
 import pytest
 from playwright.sync_api import expect
 
 from demo.client import wait_for
 
 from .browser import screenshot
+from .past import FOULED, add_exchanger, give_statistics, hours, ratios
 
-# Zhadnov's boiler house, whose Φ/Φ0 is 0.342.
-FOULED = {"hot_inlet": 105, "hot_outlet": 64, "cold_inlet": 47.5, "cold_outlet": 59.1}
-DESIGN = {"design_hot_inlet": 110, "design_hot_outlet": 80, "design_cold_inlet": 70, "design_cold_outlet": 95}
-MIDNIGHT = datetime.now(UTC).replace(hour=0, minute=0, second=0, microsecond=0)
-HOURS = [MIDNIGHT - timedelta(days=40, hours=-hour) for hour in range(30 * 24)]
-
-
-def add_exchanger(home, name):
-    sensors = {port: f"sensor.{name}_{port}" for port in FOULED}
-    for entity_id in sensors.values():
-        home.set_state(entity_id, "unavailable")
-    return home.add_entry({"name": name.title()} | sensors | DESIGN)
-
-
-def ratios(home, entry):
-    days = home.call("heat_exchanger.get_history", response=True, config_entry_id=entry)["days"]
-    return [day["phi_ratio"] for day in days if day["phi_ratio"]]
+HOURS = hours(40, days=30)
 
 
 def test_uploading_a_meter_archive(home, visit, tmp_path):
@@ -61,15 +44,7 @@ def test_uploading_a_meter_archive(home, visit, tmp_path):
 
 
 def test_a_new_exchanger_shows_what_the_recorder_held(home):
-    for port, value in FOULED.items():
-        metadata = {"statistic_id": f"sensor.south_{port}", "source": "recorder", "name": None, "has_sum": False}
-        metadata |= {"mean_type": 1, "unit_of_measurement": "°C", "unit_class": "temperature"}
-        stats = [
-            {"start": hour.isoformat(), "mean": value + n % 3 / 20, "min": value - 0.2, "max": value + 0.3}
-            for n, hour in enumerate(HOURS)
-        ]
-        home.ws("recorder/import_statistics", metadata=metadata, stats=stats)
-    wait_for(lambda: home.ws("recorder/get_statistics_metadata", statistic_ids=["sensor.south_cold_outlet"]), "them")
+    give_statistics(home, "south", HOURS)
 
     entry = add_exchanger(home, "south")
     assert wait_for(lambda: ratios(home, entry), "the back-fill") == pytest.approx([0.342] * 30, abs=0.003)
