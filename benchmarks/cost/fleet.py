@@ -17,12 +17,13 @@ _CONFIGURATION: Final = "recorder: {exclude: {entity_globs: [sensor.source_*]}}\
 
 def _longest(reading: dict[str, Any], limit: float | None = LONGEST) -> Iterator[Figure]:
     """Describe the callbacks, whoever's they are. By the clock, one includes its waits for other threads."""
-    callbacks = reading["callbacks"] or [{"name": "none over 2 ms", "seconds": 0, "processor": 0}]
+    callbacks = reading["callbacks"] or [{"name": "none over 2 ms", "seconds": 0, "processor": 0, "others": 0}]
     busiest, slowest = (max(callbacks, key=itemgetter(key)) for key in ("processor", "seconds"))
     yield Figure(
         f"  longest callback, in processor time ({busiest['name']:.30})", busiest["processor"] * 1e3, "ms", limit
     )
     yield Figure(f"  longest by the clock ({slowest['name']:.30})", slowest["seconds"] * 1e3, "ms", limit)
+    yield Figure("    processor time of other threads meanwhile", max(slowest["others"], 0) * 1e3, "ms")
     yield Figure(f"  callbacks over {LONGEST} ms by the clock", sum(c["seconds"] * 1e3 > LONGEST for c in callbacks))
     yield Figure("  longest garbage collection", reading["longest_collection"] * 1e3, "ms")
 
@@ -41,6 +42,7 @@ def measure(bench: Bench) -> Iterator[Figure]:
         (bare, reading), memory = _start_up(home), home.memory()
         yield Figure("Start-up without exchangers", bare, "s")
         yield from _longest(reading, None)
+        processor = reading["processor_until_started"]
         entries = [home.add_exchanger(f"Substation {plant}", plant) for plant in range(EXCHANGERS)]
     bench.give_history(home, entries, 1)
 
@@ -48,6 +50,7 @@ def measure(bench: Bench) -> Iterator[Figure]:
         seconds, reading = _start_up(home)
         home.wait_for_verdicts(EXCHANGERS)
         yield Figure(f"Start-up with {EXCHANGERS}: longer by", seconds - bare, "s", 5)
+        yield Figure("  in processor time", reading["processor_until_started"] - processor, "s")
         yield from _longest(reading)
         home.read()
         home.skip(1.25 * HOUR)
@@ -60,6 +63,7 @@ def measure(bench: Bench) -> Iterator[Figure]:
     with home:
         seconds, reading = _start_up(home)
         yield Figure("Start-up after an update: longer by", seconds - bare, "s", 5)
+        yield Figure("  in processor time", reading["processor_until_started"] - processor, "s")
         yield from _longest(reading)
         time.sleep(WATCHED)
         reading = home.read()

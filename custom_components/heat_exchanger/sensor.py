@@ -48,7 +48,7 @@ SENSORS: Final[tuple[Sensor, ...]] = (
         suggested_display_precision=2,
         step=0.01,
         value=lambda c: rounded(c.data.phi_ratio, 3),
-        attributes=lambda c: {"phi": rounded(c.data.phi, 3)},
+        attributes=lambda c: {"phi": rounded(c.data.phi, 3), "measured_at": values.measured_at(c)},
     ),
     Measurement(
         key="cleanliness",

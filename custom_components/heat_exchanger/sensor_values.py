@@ -26,13 +26,15 @@ def probe_offset(index: int) -> Value:
     return lambda coordinator: rounded(offsets[index], 2) if (offsets := coordinator.data.probe_offsets) else None
 
 
+def measured_at(coordinator: ExchangerCoordinator) -> str | None:
+    """Return the hour of the last evidence."""
+    estimate = coordinator.data.estimate
+    return iso_time(estimate.measured_at) if estimate else None
+
+
 def provenance(coordinator: ExchangerCoordinator) -> Attributes:
     """Say how an estimate was made, and how old it is."""
-    estimate = coordinator.data.estimate
-    return {
-        "method": coordinator.data.method.value,
-        "measured_at": iso_time(estimate.measured_at) if estimate else None,
-    }
+    return {"method": coordinator.data.method.value, "measured_at": measured_at(coordinator)}
 
 
 def cleanliness_attributes(coordinator: ExchangerCoordinator) -> Attributes:

@@ -42,7 +42,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
     @callback
     def started(_: Event) -> None:
-        counts["started_at"] = time.time()
+        counts.update(started_at=time.time(), processor_until_started=time.process_time())
 
     async def read(_: ServiceCall) -> dict[str, Any]:
         return counts | _usage(get_instance(hass)) | stopwatch.take()

@@ -28,7 +28,9 @@ class Stopwatch:
             run(handle)
             ended = self._clocks()
             if (seconds := ended[0] - began[0]) > _WORTH_NOTING:
-                self._slow.append({"name": _name(job), "seconds": seconds, "processor": ended[1] - began[1]})
+                processor = ended[1] - began[1]
+                others = ended[2] - began[2] - processor
+                self._slow.append({"name": _name(job), "seconds": seconds, "processor": processor, "others": others})
 
         asyncio.Handle._run = timed  # type: ignore[method-assign, assignment]  # noqa: SLF001
         gc.callbacks.append(self._note_collection)
@@ -39,8 +41,10 @@ class Stopwatch:
         self._slow, self._longest_collection = [], 0.0
         return taken
 
-    def _clocks(self) -> tuple[float, float]:
-        return time.perf_counter() - self._collecting, time.thread_time() - self._collecting_here
+    def _clocks(self) -> tuple[float, float, float]:
+        """Return the clock, and the processor time of this thread and of all, each less garbage collection."""
+        own = time.thread_time() - self._collecting_here
+        return time.perf_counter() - self._collecting, own, time.process_time() - self._collecting
 
     def _note_collection(self, phase: str, _: dict[str, int]) -> None:
         if phase == "start":

@@ -92,9 +92,11 @@ def _decode(content: bytes) -> tuple[Windows, Unreadable | None]:
     if not _all_sound(records):
         records = records[records["checksum"] == _checksums(records)]
     intact = (magic, version) == (_MAGIC, VERSION) and not torn and len(records) == count
-    windows = records["window"]
-    _, from_the_end = np.unique(windows["start"][::-1], return_index=True)
-    return windows.take(len(windows) - 1 - from_the_end), None if intact else Unreadable.DAMAGED
+    starts = records["window"]["start"]
+    _, from_the_end = np.unique(starts[::-1], return_index=True)
+    # As plain bytes, rows are copied several times faster than field by field.
+    rows = records.view(np.uint8).reshape(-1, _RECORD.itemsize)[len(starts) - 1 - from_the_end, : WINDOW.itemsize]
+    return rows.reshape(-1).view(WINDOW), None if intact else Unreadable.DAMAGED
 
 
 def _all_sound(records: NDArray[np.void]) -> bool:
