@@ -8,7 +8,7 @@ export type Basis =
   "datasheet" | "geometry" | "first_days" | "best_performance" | "after_cleaning" | "chosen_period";
 
 export interface Fault {
-  kind: "frozen" | "dead" | "swapped" | "heat_balance" | "slipped" | "too_slow";
+  kind: "frozen" | "dead" | "swapped" | "heat_balance" | "meter_scale" | "slipped" | "too_slow";
   inputs: string[];
 }
 
@@ -36,6 +36,11 @@ export interface Summary {
   condition: "clean" | "acceptable" | "fouled" | null;
   needs_cleaning: boolean | null;
   reasons: Reason[];
+  /**
+   * The reasons that stand although their limit is no longer passed, with what clears each:
+   * a cleanliness, or a share of the pressure-drop limit.
+   */
+  held: Partial<Record<Reason, number | null>>;
   forecast: Forecast;
   /** Points of cleanliness that 30 more running days would cost. */
   monthly_loss: number | null;
@@ -54,6 +59,8 @@ export interface Detail extends Summary {
   reference: { basis: Basis } | null;
   phi_ratio: number | null;
   boundary_outdoor_temperature: number | null;
+  /** Which of the design outdoor temperature and the heating curve the settings lack. */
+  boundary_lacks: "outdoor" | "curve" | "both" | null;
   /** Changes whenever the history may have. */
   revision: string;
   /** Entity ids by input or translation key. */

@@ -13,7 +13,7 @@ import { banner, notice, noticeStyles, placeholder } from "./parts/notice";
 import { schematic, schematicStyles } from "./parts/schematic";
 import { shared } from "./styles";
 import { Subscription } from "./subscription";
-import { findings } from "./verdict";
+import { byProminence, findings } from "./verdict";
 
 const CHARTS = {
   season: literal`heat-exchanger-season-chart`,
@@ -92,8 +92,8 @@ export class ExchangerCard extends Card<Config> {
     if (!exchanger) return [title, placeholder("deleted", locale)];
 
     const { status } = exchanger;
-    const [verdict, ...others] = findings(exchanger, locale);
-    const summary = [title, banner(verdict), others.map(notice)];
+    const [banners, notices] = byProminence(findings(exchanger, locale));
+    const summary = [title, banners.map(banner), notices.map(notice)];
     return status ? this.details(config, exchanger, status, summary) : summary;
   }
 

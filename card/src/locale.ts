@@ -110,6 +110,15 @@ export class Locale {
     return this.calendar(Date.parse(date), { day: "numeric", month, year });
   }
 
+  /** Name the two ends of a span of days, both with their years if these differ. */
+  span(from: IsoDate, to: IsoDate, today: IsoDate): [string, string] {
+    const name = (date: IsoDate) =>
+      from.slice(0, 4) === to.slice(0, 4)
+        ? this.date(date, today, "short")
+        : this.calendar(Date.parse(date), { day: "numeric", month: "short", year: "numeric" });
+    return [name(from), name(to)];
+  }
+
   calendar(time: number, options: Intl.DateTimeFormatOptions): string {
     return new Date(time)
       .toLocaleDateString(this.dateLanguage, { ...options, timeZone: "UTC" })

@@ -41,6 +41,8 @@ export interface Row {
 const URGENCY = Object.keys(KINDS);
 /** About the notice that a crew or a contractor needs. */
 const SOON_DAYS = 30;
+/** A latest date further than this past the due date is too vague to name. */
+const VAGUE_DAYS = 365;
 /** How long after a cleaning an alarm may still rest on the readings from before it. */
 const CONFIRMING_MS = 24 * 3_600_000;
 
@@ -56,6 +58,15 @@ export function findings(
   const [first = finding("waiting", locale), ...others] = all;
   // Reassurance under a warning would only blunt it.
   return [first, ...others.filter(({ kind }) => kind !== "fine")];
+}
+
+/** Split findings into banners and small print. Doubt about the readings goes above the verdict. */
+export function byProminence([verdict, ...others]: [Finding, ...Finding[]]): [
+  Finding[],
+  Finding[],
+] {
+  const doubts = others.filter(({ kind }) => kind === "implausible" || kind === "sensor_fault");
+  return [[...doubts, verdict], others.filter((other) => !doubts.includes(other))];
 }
 
 /** Order exchangers by their verdict, then due date, cleanliness and name. */
@@ -93,11 +104,11 @@ function fouling(status: Summary, locale: Locale): Finding | undefined {
   const { estimate, forecast, today } = status;
   if (status.needs_cleaning) {
     if (awaitsConfirmation(status)) return finding("just_cleaned", locale);
-    const reasons = status.reasons.map((reason) => locale.text(`reason.${reason}`));
-    return finding("needs_cleaning", locale, reasons.join("\n") || undefined);
+    return finding("needs_cleaning", locale, explain(status, locale) || undefined);
   }
   if (!estimate || status.needs_cleaning === null) return undefined;
-  if (forecast.outlook === "reached") {
+  // A new exchanger can be past its limit before there is any forecast.
+  if (forecast.outlook === "reached" || estimate.cleanliness < (status.limit ?? 0)) {
     return finding(awaitsConfirmation(status) ? "just_cleaned" : "at_limit", locale);
   }
   if (forecast.outlook === "not_expected") {
@@ -113,20 +124,35 @@ function fouling(status: Summary, locale: Locale): Finding | undefined {
     : finding("fine", locale, locale.text("outlook.expected", { date, when }) + range);
 }
 
+/** List the alarm's reasons. Those that only await recovery matter once no limit is passed. */
+function explain({ reasons, held }: Summary, locale: Locale): string {
+  const passed = reasons.filter((reason) => !(reason in held));
+  if (passed.length) return passed.map((reason) => locale.text(`reason.${reason}`)).join("\n");
+  const lines = reasons.map((reason) => {
+    const line = locale.text(`held.${reason}`, { value: locale.percent(held[reason] ?? null) });
+    const timed = reason === reasons.filter((each) => each !== "capacity").at(-1);
+    return timed ? `${line} ${locale.text("held.delay")}` : line;
+  });
+  return lines.join("\n");
+}
+
 function awaitsConfirmation({ last_cleaning: cleaned, estimate }: Summary): boolean {
   if (!cleaned || !estimate) return false;
   return Date.parse(estimate.measured_at) < Date.parse(cleaned) + CONFIRMING_MS;
 }
 
 function dueRange({ forecast, today }: Summary, locale: Locale): string {
-  if (!forecast.earliest || forecast.earliest === forecast.latest) return "";
-  const earliest = locale.date(forecast.earliest, today, "short");
-  const text = forecast.latest
-    ? locale.text("outlook.range", {
-        earliest,
-        latest: locale.date(forecast.latest, today, "short"),
-      })
-    : locale.text("outlook.open_range", { earliest });
+  const { due, earliest, latest } = forecast;
+  if (!due || !earliest || earliest === latest) return "";
+  let text: string;
+  if (latest && daysBetween(due, latest) <= VAGUE_DAYS) {
+    const [first, last] = locale.span(earliest, latest, today);
+    text = locale.text("outlook.range", { earliest: first, latest: last });
+  } else {
+    text = locale.text(latest ? "outlook.wide_range" : "outlook.open_range", {
+      earliest: locale.date(earliest, today, "short"),
+    });
+  }
   // A Russian or Ukrainian short month ends in a full stop of its own.
   return `\n${text.replace(/\.\.$/, ".")}`;
 }

@@ -27,6 +27,7 @@ export function summary(changes: Partial<Summary> = {}): Summary {
     condition: "clean",
     needs_cleaning: false,
     reasons: [],
+    held: {},
     forecast: { outlook: "unknown", due: null, earliest: null, latest: null },
     monthly_loss: null,
     capacity: null,

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { Forecast, Summary } from "../src/api";
-import { byUrgency, findings } from "../src/verdict";
+import { byProminence, byUrgency, findings } from "../src/verdict";
 import { localeOf, plain, summary } from "./support";
 
 const due = (date: string, earliest: string | null = null, latest: string | null = null) => ({
@@ -31,6 +31,7 @@ const CASES: [string, Partial<Summary>, string[]][] = [
   ["due in 31 days", due("2026-02-15"), ["fine"]],
   ["levelling off", outlook("not_expected"), ["fine"]],
   ["past the limit, unconfirmed", outlook("reached"), ["at_limit"]],
+  ["past the limit before any forecast", { limit: 85 }, ["at_limit"]],
   ["fouled", FOULED, ["needs_cleaning"]],
   ["fouled and stopped", { ...FOULED, data_status: "idle" }, ["needs_cleaning", "idle"]],
   ["fouled with a bad probe", { ...FOULED, ...FROZEN }, ["needs_cleaning", "sensor_fault"]],
@@ -71,6 +72,42 @@ test("the headline says by when", () => {
     "Промыть до 27 января | Дойдёт до предела через 12 дней. Возможно: 21 янв. – 9 февр.",
   );
   assert.match(words(due("2026-04-15", "2026-03-01")), /in 3 months\. At the earliest: Mar 1\.$/);
+});
+
+test("a range across New Year has both years, and a far end is left vague", () => {
+  assert.match(
+    words(due("2026-12-01", "2026-06-01", "2027-03-01")),
+    /Jun 1, 2026 – Mar 1, 2027\.$/,
+  );
+  const vague = due("2026-04-16", "2026-02-26", "2029-04-02");
+  assert.match(words(vague), /as early as Feb 26, or much later\.$/);
+  assert.match(words(vague, "uk"), /вже 26 лют\., а може, й набагато пізніше\.$/);
+});
+
+test("an alarm that awaits recovery says what will clear it", () => {
+  const held = { ...FOULED, held: { cleanliness: 65 } };
+  assert.match(words(held), /not yet steadily back above 65%\. .* two hours\.$/);
+  assert.match(words(held, "ru"), /не закрепилась выше 65 %/);
+  assert.equal(
+    words({ ...held, reasons: ["cleanliness", "pressure_drop"] }),
+    "Clean it now | The pressure drop is over its limit.",
+  );
+  assert.match(
+    words({ ...FOULED, reasons: ["capacity"], held: { capacity: null } }),
+    /margin yet\.$/,
+  );
+});
+
+test("doubt about the readings stands above an alarm, which keeps its banner", () => {
+  const shown = (changes: Partial<Summary>) =>
+    byProminence(findings({ status: summary(changes), starting: false }, localeOf())).map((group) =>
+      group.map(({ kind }) => kind),
+    );
+  assert.deepEqual(shown({ ...FOULED, ...COLD, data_status: "implausible" }), [
+    ["implausible", "needs_cleaning"],
+    ["cold_ahead"],
+  ]);
+  assert.deepEqual(shown({ ...FOULED, data_status: "idle" }), [["needs_cleaning"], ["idle"]]);
 });
 
 test("a fault names its sensor, and cold weather its date and shortfall", () => {

@@ -200,6 +200,26 @@ def test_without_a_datasheet_it_says_that_it_is_learning(demo, show):
     expect(page.locator(".schematic")).to_contain_text("105.0 °C")
 
 
+def test_a_lingering_alarm_a_missing_curve_and_impossible_readings_are_explained(demo, show):
+    settings = {key: value for key, value in example.SETTINGS.items() if key.startswith("design_")}
+    del settings["design_outdoor_temperature"]
+    primary_return = f"sensor.extra_{len(demo.entries)}_hot_outlet"
+    readings = example.MEASURED.values()
+    _, device = add_exchanger(demo, "Puzzling", readings, confirmation_time=0, sensor_checks=False, **settings)
+    page = show(card_of(device, view="boundary"))
+    expect(page.locator(".banner")).to_contain_text("Cleanliness is below its limit.")
+    expect(page.locator(".empty")).to_contain_text("The design outdoor temperature is missing.")
+    expect(page.get_by_role("button", name="Primary flow")).to_have_count(0)
+    expect(page.get_by_role("button", name="Φ/Φ₀")).to_have_accessible_description(re.compile("moves with the load"))
+
+    demo.home.set_state(primary_return, 51.8)
+    expect(page.locator(".banner")).to_contain_text("not yet steadily back above 65%")
+    screenshot(page, "cards-held")
+    demo.home.set_state(primary_return, 38)
+    expect(page.locator(".banner h3")).to_have_text(["Readings don't add up", "Clean it now"])
+    screenshot(page, "cards-implausible")
+
+
 def test_a_card_carries_on_after_the_connection_drops(demo, show):
     page = show(card_of(demo.devices[example.NAME]))
     expect(page.locator(".cold_inlet")).to_contain_text("47.5 °C")

@@ -17,6 +17,8 @@ export class BoundaryChart extends Chart<BoundaryCurves> {
   protected readonly command = "boundary_curves";
 
   override render(): TemplateResult {
+    const lacks = this.status.boundary_lacks;
+    if (lacks) return html`<p class="empty muted">${this.locale.text(`chart.lacks_${lacks}`)}</p>`;
     return html`<p class="muted">${this.locale.text("chart.boundary_label")}</p>
       ${super.render()}
       ${choices(
@@ -70,10 +72,12 @@ export class BoundaryChart extends Chart<BoundaryCurves> {
         [...curves]
           .sort((a, b) => +a.present - +b.present)
           .map((curve) => stroke(curve, trace(curve))),
+        // The label stands above the plot, where no curve can cross it.
         estimate && boundary !== null
-          ? svg`<circle class="today" cx=${x(now)} cy=${y(boundary)} r="6" />
-            <text class="label" x=${x(now) + (now > 75 ? 4 : 8)} y=${y(boundary) - 10}
-              text-anchor=${now > 75 ? "end" : "start"}>
+          ? svg`<line class="leader" x1=${x(now)} x2=${x(now)} y1=${PLOT.top - 3} y2=${y(boundary)} />
+            <circle class="today" cx=${x(now)} cy=${y(boundary)} r="6" />
+            <text class="label" x=${x(now) + (now > 60 ? 6 : -6)} y=${PLOT.top - 6}
+              text-anchor=${now > 60 ? "end" : "start"}>
               ${locale.text("chart.today", { temperature: locale.temperature(boundary) })}
             </text>`
           : nothing,
@@ -123,6 +127,10 @@ export class BoundaryChart extends Chart<BoundaryCurves> {
       .line.other {
         stroke: var(--secondary-text-color);
         stroke-width: 1.25;
+      }
+      .leader {
+        stroke: var(--primary-color);
+        opacity: 0.5;
       }
       .caption {
         min-height: 34px;

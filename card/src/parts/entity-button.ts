@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { showMoreInfo } from "../hass";
 
 export type EntityId = string | null | undefined;
@@ -8,10 +8,12 @@ export function entityButton(
   entityId: EntityId,
   classes: string,
   content: TemplateResult,
+  hint?: string,
 ): TemplateResult {
-  if (!entityId) return html`<div class=${classes}>${content}</div>`;
+  if (!entityId) return html`<div class=${classes} title=${hint ?? nothing}>${content}</div>`;
   return html`<button
     class=${classes}
+    title=${hint ?? nothing}
     @click=${(event: Event) => showMoreInfo(event.currentTarget as Element, entityId)}
   >
     ${content}

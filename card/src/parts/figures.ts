@@ -6,16 +6,23 @@ import type { Locale } from "../locale";
 import { entityButton, type EntityId } from "./entity-button";
 import { along, gauge } from "./gauge";
 
-function figure(entityId: EntityId, label: string, value: string, classes = "") {
+/** Points by which Φ/Φ0 may differ from the cleanliness before that needs explaining. */
+const PUZZLING = 10;
+
+function figure(entityId: EntityId, label: string, value: string, classes = "", hint?: string) {
   return entityButton(
     entityId,
     `figure ${classes}`,
     html`<span class="muted">${label}</span> <span class="value">${value}</span>`,
+    hint,
   );
 }
 
 export function fouling(status: Detail, locale: Locale): TemplateResult {
-  const { estimate, entities, limit } = status;
+  const { estimate, entities, limit, phi_ratio: phi } = status;
+  const hint = locale.text("phi_hint");
+  const puzzling =
+    estimate && phi !== null && Math.abs(100 * phi - estimate.cleanliness) > PUZZLING;
   const range = estimate && locale.percentRange(estimate.low, estimate.high);
   return html`<section class="fouling">
     <div class="figures">
@@ -28,7 +35,7 @@ export function fouling(status: Detail, locale: Locale): TemplateResult {
             <span class="muted" title=${locale.text("interval")}>${range}</span>
           </span>`,
       )}
-      ${figure(entities.phi_ratio, "Φ/Φ₀", locale.number(status.phi_ratio, 2))}
+      ${figure(entities.phi_ratio, "Φ/Φ₀", locale.number(phi, 2), "", hint)}
       ${figure(
         entities.fouling_resistance,
         locale.text("resistance"),
@@ -45,6 +52,7 @@ export function fouling(status: Detail, locale: Locale): TemplateResult {
             >${locale.text("limit", { value: locale.percent(limit) })}</span
           >`
     }
+    ${puzzling ? html`<p class="muted hint">${hint}</p>` : nothing}
   </section>`;
 }
 
@@ -101,6 +109,9 @@ export const figureStyles = css`
   }
   .fouling .gauge {
     margin: 8px 0 4px;
+  }
+  .hint {
+    margin-top: 4px;
   }
   .limit-label {
     position: relative;

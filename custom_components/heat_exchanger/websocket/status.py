@@ -15,6 +15,7 @@ from ..responses import Json, iso_date, iso_time, percent, rounded, status_json
 from ..settings.fields import WEATHER
 from ..sources.live import Gap
 from ..sources.units import converter
+from .explanations import boundary_lacks, held_reasons
 
 
 def exchanger_json(entry: ExchangerEntry, device: dr.DeviceEntry, *, detail: bool) -> Json:
@@ -37,6 +38,7 @@ def _summary(coordinator: ExchangerCoordinator) -> Json:
     # The forecast's path is long, and comes with the season.
     return status_json(replace(status, forecast=replace(status.forecast, path=()))) | {
         "today": iso_date(dt_util.now().date()),
+        "held": held_reasons(status, coordinator.plant.limits),
         "monthly_loss": percent(monthly_loss(status)),
         "last_cleaning": iso_time(cleanings[-1].time) if cleanings else None,
     }
@@ -61,6 +63,7 @@ def _detail(coordinator: ExchangerCoordinator) -> Json:
     past = (entry.modified_at, coordinator.history.revision, coordinator.last_hour, *coordinator.cleanings())
     return {
         "application": coordinator.plant.application.value,
+        "boundary_lacks": boundary_lacks(entry.options),
         "entities": entities,
         "revision": str(hash((*past, forecast.due, forecast.path[:1]))),
         "live": {port.value: _reading(coordinator, port) for port in PORTS} | {"outdoor": _outdoor(coordinator)},

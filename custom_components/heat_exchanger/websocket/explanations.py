@@ -1,0 +1,37 @@
+"""What the cards need to explain an alarm that lingers, or a boundary temperature that is absent."""
+
+from typing import Final
+
+from ..analysis.plant import Limits
+from ..analysis.results import Reason, Status
+from ..analysis.verdict import limits_as_cleanliness
+from ..responses import Json, percent
+from ..settings import fields
+from ..settings.field import Settings, value_of
+from ..texts.sentences import worst_pressure_drop_ratio
+
+# The alarm's hysteresis. A test holds these to what `Verdict` does.
+_CLEANLINESS_MARGIN: Final = 0.05
+_PRESSURE_SHARE: Final = 0.9
+
+
+def held_reasons(status: Status, limits: Limits) -> Json:
+    """Return the reasons that stand although their limit is no longer passed, with the level in % that clears each."""
+    within: dict[Reason, float | None] = {}
+    if status.estimate and status.reference:
+        for reason, limit in limits_as_cleanliness(limits, status.reference.clean_k).items():
+            if status.estimate.cleanliness >= limit:
+                within[reason] = min(limit + _CLEANLINESS_MARGIN, (1 + limit) / 2)
+    if (ratio := worst_pressure_drop_ratio(status)) and ratio <= limits.pressure_drop_ratio:
+        within[Reason.PRESSURE_DROP] = _PRESSURE_SHARE
+    if status.capacity is None or (status.boundary is not None and status.boundary <= status.capacity.coldest):
+        within[Reason.CAPACITY] = None
+    return {reason.value: percent(within[reason]) for reason in status.reasons if reason in within}
+
+
+def boundary_lacks(settings: Settings) -> str | None:
+    """Say whether the settings lack the design outdoor temperature, a heating curve, both or neither."""
+    has_curve = any(value_of(settings, field) is not None for field in (fields.CURVE_SUPPLY, *fields.DESIGN_PORTS))
+    if value_of(settings, fields.DESIGN_OUTDOOR) is None:
+        return "outdoor" if has_curve else "both"
+    return None if has_curve else "curve"
