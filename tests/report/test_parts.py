@@ -4,6 +4,7 @@ import csv
 import io
 from dataclasses import fields
 from datetime import date, timedelta
+from itertools import pairwise
 
 import pytest
 from hypothesis import given, settings
@@ -79,3 +80,12 @@ def test_everything_stays_in_the_frame_with_few_labels(count, cleanliness):
     assert all(left <= x <= right and top <= y <= bottom for x, y in points(f"{stretch.line} {stretch.band}"))
     assert 2 <= len(figure.date_ticks) <= 8
     assert 4 <= len(figure.value_ticks) <= 8
+
+
+@pytest.mark.parametrize("count", [1, 2, 5, 14, 30, 59, 100, 240, 3650])
+def test_a_phones_date_labels_neither_touch_nor_leave_the_picture(count):
+    figure = drawn([day(number) for number in range(count)])
+    width = 93  # of "2025-01-01" in 18 px Arial
+    places = figure.phone_ticks
+    assert width / 2 <= places[0] <= places[-1] <= figure.size[0] - width / 2
+    assert all(right - left > width for left, right in pairwise(places))

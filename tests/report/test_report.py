@@ -91,6 +91,12 @@ async def test_a_work_order_gives_zhadnovs_figures(read, site):
     assert "polyline" in page.tags
 
 
+async def test_a_limit_passed_but_unconfirmed_is_no_all_clear(read, site):
+    await site.add(FOULED, BOILER | {"confirmation_time": 24})
+    await site.hold(FOULED, 2)
+    assert "The limit is passed, but this is not confirmed yet" in (await read()).text
+
+
 async def test_an_acceptance_compares_before_and_after(read, site):
     await cleaned_a_week_ago(site, method="opened")
     page = await read()

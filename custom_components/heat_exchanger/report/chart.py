@@ -15,6 +15,8 @@ WIDTH, HEIGHT = 700, 190
 LEFT, RIGHT, TOP, BOTTOM = 32, 668, 8, 170
 LONGEST_JOINED_GAP: Final = timedelta(days=7)
 MOST_DATE_TICKS: Final = 8
+# A phone enlarges the labels, so fewer fit, and none this near an edge.
+MOST_PHONE_TICKS, PHONE_MARGIN = 4, 48
 
 
 class Sample(NamedTuple):
@@ -45,6 +47,12 @@ class Chart:
     value_ticks: list[tuple[float, str]]
     size: tuple[int, int] = (WIDTH, HEIGHT)
     frame: tuple[int, int, int, int] = (LEFT, RIGHT, TOP, BOTTOM)
+
+    @property
+    def phone_ticks(self) -> list[float]:
+        """Return the places of the dates that a phone has room to label."""
+        inside = [x for x, _ in self.date_ticks if PHONE_MARGIN <= x <= WIDTH - PHONE_MARGIN]
+        return inside if len(inside) <= MOST_PHONE_TICKS else inside[::2]
 
 
 def draw(dossier: Dossier) -> Chart | None:

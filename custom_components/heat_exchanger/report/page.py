@@ -108,6 +108,8 @@ def _work_order_verdict(dossier: Dossier) -> Verdict:
         return Verdict(texts("report.no_verdict"), "unknown", lines)
     if needed:
         return Verdict(texts("report.needs_cleaning"), "bad", lines)
+    if dossier.is_current and status.estimate and status.limit and status.estimate.cleanliness < status.limit:
+        return Verdict(texts("report.at_limit"), "unknown", lines)
     coming = dossier.is_current and status.forecast.outlook in (Outlook.EXPECTED, Outlook.REACHED)
     return Verdict(texts("report.no_cleaning_yet" if coming else "report.no_cleaning"), "good", lines)
 
