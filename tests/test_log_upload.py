@@ -75,13 +75,20 @@ async def test_guess_confirm_and_summary(site, dialog):
     )
     await dialog.upload(table(["Дата;Час", *NAMES], stamp="%d.%m.%Y;%H", separator=";", point=",") + "Итого;;1;2;3;4")
     assert dialog.suggested == {"date": "Дата", "hour": "Час"} | dict(zip(PORTS, NAMES, strict=True))
-    end = await dialog.confirm()
+    skipped = await dialog.confirm()
+    assert (skipped["step_id"], skipped["data_schema"].schema) == ("log_skipped", {"no_time": "1"})
+    end = await dialog.answer({})
     assert end["reason"] == "log_imported"
-    expected = {"rows_read": "73", "rows_used": "72", "no_time": "1", "duplicate": "0", "start": "2026-01-11 00:00"}
+    expected = {"rows_read": "73", "rows_used": "72", "start": "2026-01-11 00:00"}
     assert end["description_placeholders"].items() >= expected.items()
     assert 0 < progress[-1].data["progress"] <= 1
     assert site.entry.options == settings
     assert await hours(site) == 72
+
+
+async def test_a_clean_log_says_nothing_of_skipped_rows(dialog):
+    await dialog.upload(table())
+    assert (await dialog.confirm())["reason"] == "log_imported"
 
 
 async def test_a_question_is_answered_without_uploading_again(site, dialog):

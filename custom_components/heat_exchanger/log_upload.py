@@ -114,23 +114,32 @@ class LogUploadSteps(OptionsFlow):
             return self.async_show_progress_done(next_step_id="log_columns")
         except HomeAssistantError, asyncio.CancelledError:
             return self.async_show_progress_done(next_step_id="log_failed")
-        return self.async_show_progress_done(next_step_id="log_summary")
+        return self.async_show_progress_done(next_step_id="log_skipped")
 
     async def async_step_log_failed(self, user_input: Answer = None) -> ConfigFlowResult:
         """Say that the history could not take the log."""
         return self.async_abort(reason="log_not_saved")
 
-    async def async_step_log_summary(self, user_input: Answer = None) -> ConfigFlowResult:
-        """Say which rows were used and which were skipped."""
+    async def async_step_log_skipped(self, user_input: Answer = None) -> ConfigFlowResult:
+        """Count the skipped rows, if any. Only a form can show just the reasons met, in the user's language."""
+        skipped = self._summary["skipped"]
+        counts = {vol.Optional(reason.value): str(skipped[reason]) for reason in Skip if skipped.get(reason)}
+        if counts and user_input is None:
+            return self.async_show_form(
+                step_id="log_skipped",
+                data_schema=vol.Schema(counts),
+                description_placeholders=self._figures(),
+                last_step=False,
+            )
+        reason = "log_imported" if self._summary["steady_hours"] else "log_imported_unsteady"
+        return self.async_abort(reason=reason, description_placeholders=self._figures())
+
+    def _figures(self) -> dict[str, str]:
         summary = self._summary
-        figures = {key: str(summary[key]) for key in ("rows_read", "rows_used", "hours", "steady_hours")}
-        figures |= {reason.value: str(summary["skipped"].get(reason, 0)) for reason in Skip}
-        figures |= {
+        return {key: str(summary[key]) for key in ("rows_read", "rows_used", "hours", "steady_hours")} | {
             edge: f"{dt_util.as_local(datetime.fromisoformat(summary[edge])):%Y-%m-%d %H:%M}"
             for edge in ("start", "end")
         }
-        reason = "log_imported" if summary["steady_hours"] else "log_imported_unsteady"
-        return self.async_abort(reason=reason, description_placeholders=figures)
 
     @callback
     def async_remove(self) -> None:
