@@ -14,8 +14,11 @@ HEADLINES = {
 }
 ABOUT_FLEET = "These four exchangers and their weather are **simulated**. Select one to see its season."
 ABOUT_EXAMPLE = (
-    "A plate exchanger designed for 110 → 80 °C against 70 → 95 °C at −31 °C outdoors, as Zhadnov found it at −5 °C."
-    " Move a slider: a colder primary return means a cleaner exchanger."
+    "This is a badly fouled boiler-house plate exchanger: the worked example in an article by O. V. Zhadnov, a heating"
+    " engineer. It was designed for 110 → 80 °C against 70 → 95 °C at −31 °C outdoors, and the sliders start at its"
+    " readings at −5 °C.\n\n"
+    "Drag **T2** to the left: a colder primary return means a cleaner exchanger."
+    " Keep T2 and T11 between T21 and T1, since no exchanger can give anything else."
     " Once an hour of readings has been gathered, only Φ/Φ0 follows at once; the estimates are smoothed."
 )
 

@@ -31,4 +31,6 @@ def configuration() -> str:
     sliders = {
         f"example_{port}": slider | {"name": f"{LABELS[port]}, °C", "initial": t} for port, t in MEASURED.items()
     }
+    # Dragged to its end, the return must still be warmer than the water that cools it.
+    sliders["example_hot_outlet"]["min"] = 50
     return f"input_number: {json.dumps(sliders, ensure_ascii=False)}\n"

@@ -9,12 +9,18 @@ from . import dashboard, example
 from .fleet import PLAYER, Fleet
 from .instance import INTEGRATION, Instance
 
+# Home Assistant's editors save to these files, which count only if the configuration includes them.
+EDITED = {"automation": ("automations.yaml", "[]"), "script": ("scripts.yaml", "{}"), "scene": ("scenes.yaml", "[]")}
+
 
 @contextmanager
 def running_demo(folder: Path, port: int = 0) -> Iterator[tuple[Instance, dict[str, str]]]:
     """Run the demo in an empty folder. Yield Home Assistant and the exchangers' entry IDs by name."""
-    configuration = f"{PLAYER.name}:\n{example.configuration()}"
+    includes = "".join(f"{domain}: !include {file}\n" for domain, (file, _) in EDITED.items())
+    configuration = f"{PLAYER.name}:\n{includes}{example.configuration()}"
     home = Instance(folder, port=port, configuration=configuration, integrations=(INTEGRATION, PLAYER))
+    for file, empty in EDITED.values():
+        (folder / file).write_text(empty)
     fleet = Fleet(datetime.now(UTC))
     fleet.write_future(folder)
     with home:

@@ -62,6 +62,19 @@ def test_each_of_the_fleet_plays_its_part(demo):
     wait_for(lambda: state_of(demo, fleet.FOULED, "capacity_at_risk") == "on", "the forecast frost to be noticed")
 
 
+def test_an_automation_from_the_blueprint_is_kept_and_notifies(demo):
+    home, _ = demo
+    use = {"path": "heat_exchanger/cleaning_needed.yaml", "input": {}}
+    home.rest("/api/config/automation/config/crew", {"alias": "Crew", "use_blueprint": use})
+    home.rest("/api/config/script/config/rest", {"alias": "Rest", "sequence": [{"delay": 1}]})
+    home.rest("/api/config/scene/config/calm", {"name": "Calm", "entities": {}})
+    made = {"automation.crew", "script.rest", "scene.calm"}
+    wait_for(lambda: made <= {state["entity_id"] for state in home.rest("/api/states")}, "what was saved")
+
+    home.call("automation.trigger", entity_id="automation.crew")
+    wait_for(lambda: fleet.FOULED in str(home.ws("persistent_notification/get")), "the notification")
+
+
 def test_opens_on_the_cards_and_a_slider_moves_the_example(demo, visit):
     page = visit(demo[0], "/")
     for name in fleet.SCENARIOS:
@@ -72,3 +85,6 @@ def test_opens_on_the_cards_and_a_slider_moves_the_example(demo, visit):
     page.locator("hui-input-number-entity-row", has_text="T2 primary return").get_by_role("slider").press("PageDown")
     wait_for(lambda: float(state_of(demo, example.NAME, "phi_ratio")) > 0.35, "Φ/Φ0 to follow a colder return")
     screenshot(page, "demo-example")
+
+    page.locator("hui-input-number-entity-row", has_text="T2 primary return").get_by_role("slider").press("Home")
+    expect(page.locator("heat-exchanger-card .banner h3")).to_have_text("No cleaning needed")
