@@ -38,7 +38,7 @@ async def test_the_alarm_clears_at_the_cleanliness_that_is_named(status, reason,
     named = held_reasons(at(0.99), limits)[reason] / 100
     verdict = Verdict({reason: Latch(on=True)})
     for cleanliness, stands in ((named - 0.002, True), (named + 0.002, False)):
-        verdict.follow_fouling(at(cleanliness).estimate, limits, status.reference.clean_k, 7200)
+        verdict.follow_fouling(at(cleanliness).estimate, limits, status.reference.clean_k, 7200, doubted=False)
         assert (reason in verdict.reasons) is stands
 
 
