@@ -23,7 +23,7 @@ from .analysis.economics import HISTORY_DAYS, Appraisal, appraise
 from .analysis.feed import LiveFeed
 from .analysis.plant import Plant
 from .analysis.readings import DAY, HOUR, MINUTE, PORTS, Channel
-from .analysis.results import DataStatus, Day, FaultKind, Status
+from .analysis.results import DataStatus, Day, Status
 from .analysis.windows import Windows
 from .background import async_analyse
 from .const import DOMAIN
@@ -283,7 +283,7 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
         faults = status.faults
         # The analysis hears of a check of the probes only with the next hour; the operator should not have to wait.
         if max(self.archive.journal.probes_checked, default=0) > (self.last_hour or 0) + HOUR / 2:
-            faults = tuple(fault for fault in faults if fault.kind is not FaultKind.SLIPPED or fault.size is None)
+            faults = tuple(fault for fault in faults if not fault.vouchable)
         return replace(status, faults=self.health.faults(faults, now))
 
     @contextmanager

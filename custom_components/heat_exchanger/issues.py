@@ -21,7 +21,7 @@ from .sources.live import Gap
 
 SOURCE_MISSING: Final = "source_missing"
 UNKNOWN_UNIT: Final = "unknown_unit"
-SLIPPED: Final = f"sensor_{FaultKind.SLIPPED}"
+VOUCHABLE: Final = (f"sensor_{FaultKind.SLIPPED}", f"sensor_{FaultKind.METER_SCALE}")
 # A computer without a clock of its own gets the time from the network well within this.
 CLOCK_GRACE: Final = 15 * MINUTE
 
@@ -124,7 +124,7 @@ class IssueKeeper:
             placeholders["size"] = f"{size * 100:.0f}" if fault.kind is FaultKind.HEAT_BALANCE else f"{size:.1f}"
         # A slip of no known size is one that makes the readings impossible, and nobody can vouch for those.
         key = "sensor_crossed" if fault.kind is FaultKind.SLIPPED and fault.size is None else f"sensor_{fault.kind}"
-        return Issue(key, "_".join(fault.channels), placeholders, fixable=key == SLIPPED)
+        return Issue(key, "_".join(fault.channels), placeholders, fixable=fault.vouchable)
 
     def _others(self, coordinator: ExchangerCoordinator) -> Iterator[Issue]:
         clock, weather = self._hass.loop.time(), coordinator.weather.entity_id

@@ -14,7 +14,7 @@ from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig,
 from .analysis.readings import Channel
 from .const import DOMAIN
 from .coordinator import ExchangerEntry
-from .issues import SLIPPED, SOURCE_MISSING, UNKNOWN_UNIT
+from .issues import SOURCE_MISSING, UNKNOWN_UNIT, VOUCHABLE
 from .settings.fields import INPUT_CHANNELS, WEATHER, unit_key
 from .settings.forms import control
 from .settings.inputs import check_inputs
@@ -95,8 +95,8 @@ class ChooseUnit(ExchangerRepair):
         await self._async_save(dict(self._entry.options) | {key: answer[CONF_UNIT_OF_MEASUREMENT]})
 
 
-class VouchForProbes(ExchangerRepair):
-    """Takes the operator's word that a probe which seems to have slipped reads true."""
+class VouchForSensors(ExchangerRepair):
+    """Takes the operator's word that a sensor which seems to be off reads true."""
 
     async def _async_apply(self, answer: dict[str, Any]) -> None:
         await self._entry.runtime_data.async_amend(lambda journal: journal.with_probes_checked(int(time.time())))
@@ -107,6 +107,7 @@ async def async_create_fix_flow(
 ) -> RepairsFlow:
     """Return the dialog of a repair."""
     data = data or {}
-    dialog = {SOURCE_MISSING: Rebind, UNKNOWN_UNIT: ChooseUnit, SLIPPED: VouchForProbes}.get(str(data.get("key")))
+    dialogs = {SOURCE_MISSING: Rebind, UNKNOWN_UNIT: ChooseUnit, **dict.fromkeys(VOUCHABLE, VouchForSensors)}
+    dialog = dialogs.get(str(data.get("key")))
     entry = hass.config_entries.async_get_entry(str(data.get("entry_id")))
     return dialog(entry, str(data["subject"])) if dialog and entry else ConfirmRepairFlow()

@@ -85,7 +85,7 @@ def test_swapped_ports_are_named(pair):
 def test_returns_that_come_to_cross_have_slipped():
     bench = Bench()
     bench.hold(DESIGN, 12)
-    assert named(bench.hold((110, 60, 70, 95), 5)) == [(FaultKind.SLIPPED, "hot_outlet", "cold_inlet")]
+    assert named(bench.hold((110, 62, 72, 100), 5)) == [(FaultKind.SLIPPED, "hot_outlet", "cold_inlet")]
 
 
 def test_a_probe_stuck_on_85_is_dead():
@@ -143,3 +143,77 @@ def test_a_total_that_reports_daily_is_too_slow():
     status = Bench(SIZED, inputs=("heat_energy",)).hold(DESIGN, 72, heat_energy=total)
     assert named(status) == [(FaultKind.TOO_SLOW, Channel.ENERGY)]
     assert status.estimate.cleanliness > 0.9
+
+
+@pytest.mark.parametrize("port", range(4))
+def test_a_probe_in_the_air(port):
+    bench = Bench()
+    bench.hold(at(0.75), 12)
+    status = bench.hold([24 if index == port else value for index, value in enumerate(at(0.75))], 60)
+    assert named(status) == [(FaultKind.SLIPPED, PORTS[port])]
+    assert status.estimate.cleanliness == pytest.approx(0.75, abs=0.01)
+    assert not bench.hold(at(0.75), 2).faults
+
+
+def test_outlets_that_change_places_are_swapped_although_the_readings_are_possible():
+    bench = Bench()
+    bench.hold(DESIGN, 12)
+    status = bench.hold((110, 95, 70, 80), 24)
+    assert named(status) == [(FaultKind.SWAPPED, "hot_outlet", "cold_outlet")]
+    assert not status.needs_cleaning
+    assert not bench.hold(DESIGN, 1).faults
+
+
+def test_a_supply_that_follows_the_weather_is_not_a_stop():
+    bench = Bench()
+    for hour in range(8):
+        bench.hold(at(0.8, 110 - 2.5 * hour, 70 - 1.2 * hour), 1)
+    assert bench.monitor.days()[0].steady_hours == 8
+
+
+@pytest.mark.parametrize("factor", [0.001, 0.5, 2, 1000])
+def test_a_lone_meter_that_jumps_while_no_temperature_does(factor):
+    bench = Bench(SIZED, inputs=("hot_flow",))
+    bench.hold(at(0.75), 24, hot_mass_flow=HOT_MASS_FLOW)
+    status = bench.hold(at(0.75), 120, hot_mass_flow=factor * HOT_MASS_FLOW)
+    assert named(status) == [(FaultKind.METER_SCALE, "hot_flow")]
+    assert status.estimate.cleanliness == pytest.approx(0.75, abs=0.02)
+    assert not bench.monitor.cleanings()
+    assert not bench.hold(at(0.75), 1, hot_mass_flow=HOT_MASS_FLOW).faults
+
+
+def test_watts_labelled_as_kilowatts_hide_no_fouling():
+    status = Bench(SIZED, inputs=("heat_power",)).hold(at(0.4), 12, heat_power=1e9)
+    assert named(status) == [(FaultKind.METER_SCALE, "heat_power")]
+    assert status.needs_cleaning
+
+
+def test_vouching_for_a_meter_accepts_its_scale():
+    bench = Bench({}, inputs=("hot_flow",), logbook=Logbook(probes_checked=(START + 60 * HOUR,)))
+    bench.hold(DESIGN, 48, hot_mass_flow=HOT_MASS_FLOW)
+    assert bench.hold(DESIGN, 12, hot_mass_flow=2 * HOT_MASS_FLOW).faults[0].vouchable
+    assert not bench.hold(DESIGN, 12, hot_mass_flow=2 * HOT_MASS_FLOW).faults
+
+
+def test_a_meter_that_stays_put_while_the_load_changes_is_frozen():
+    bench = Bench(SIZED, inputs=("heat_power",))
+    bench.hold(at(0.8), 12, heat_power=9e5)
+    assert named(bench.hold(at(0.8, 85, 58), 14, heat_power=9e5)) == [(FaultKind.FROZEN, "heat_power")]
+
+
+def test_a_gauge_that_was_shut_gave_no_clean_value():
+    bench = Bench(SIZED, inputs=("cold_flow", "cold_pressure_drop"))
+    bench.hold(DESIGN, 48, cold_mass_flow=COLD_MASS_FLOW, cold_pressure_drop=50)
+    status = bench.hold(DESIGN, 48, cold_mass_flow=COLD_MASS_FLOW, cold_pressure_drop=40e3)
+    assert status.cold_pressure_drop_ratio == pytest.approx(1, abs=0.01)
+    assert not any(day.needs_cleaning for day in bench.monitor.days())
+
+
+def test_a_return_that_warms_over_hours_is_fouling_although_no_other_probe_moves():
+    bench = Bench()
+    bench.hold(DESIGN, 24)
+    for hour in range(1, 15):
+        bench.hold((110, 80 + 1.2 * hour, 70, 95), 1)
+    status = bench.hold((110, 97, 70, 95), 12)
+    assert status.needs_cleaning
+    assert not status.faults

@@ -208,7 +208,7 @@ def test_steam_that_only_condenses_is_running():
 
 def test_a_trickle_at_the_start_is_not_taken_for_the_plant():
     bench = Bench({}, inputs=("cold_flow",))
-    bench.hold(at(1.5), 30, cold_mass_flow=COLD_MASS_FLOW / 20)
+    bench.hold((110, 72, 70, 78), 30, cold_mass_flow=COLD_MASS_FLOW / 20)
     status = bench.hold(DESIGN, 96, cold_mass_flow=COLD_MASS_FLOW)
     assert status.estimate.cleanliness > 0.98
     assert bench.monitor.days()[0].cleanliness is None

@@ -33,7 +33,7 @@ class Anchor:
         return replace(self, ua=ua, hot_rate=hot_rate, cold_rate=cold_rate, absolute=True)
 
 
-def design_cold_rate(plant: Plant, first: Point, basis: Basis) -> float:
+def first_cold_rate(plant: Plant, first: Point, basis: Basis) -> float:
     """Guess an anchor's cold capacity rate from the first metered point."""
     # An hour's draws are well below the peak that a water heater's datasheet is for.
     peak = plant.application is Application.HOT_WATER and basis is Basis.DATASHEET
@@ -49,7 +49,7 @@ def _datasheet_anchor(plant: Plant, first: Point) -> Anchor | None:
     if power:
         cold_rate = power / design.cold_rise
     elif first.metered:
-        cold_rate = design_cold_rate(plant, first, Basis.DATASHEET)
+        cold_rate = first_cold_rate(plant, first, Basis.DATASHEET)
     else:
         cold_rate = 1.0
     ua = clean.clean_phi * math.sqrt(clean.rate_ratio) * cold_rate

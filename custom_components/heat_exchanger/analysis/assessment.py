@@ -29,11 +29,11 @@ def _look_ahead(tracker: Tracker, present: Present, latest: Point | None) -> Tra
     """Return a tracker that has also seen the unfinished hours. Only its verdict is shared with the real one."""
     state, plant = tracker.state, tracker.plant
     points = []
-    if plant.sensor_checks and not state.intake.watch.in_doubt:
+    if plant.sensor_checks and not state.intake.probes.in_doubt:
         for window in present.unfinished:
             fresh = state.last_hour is None or window.start > state.last_hour
             if fresh and window.steady_minutes >= _ENOUGH_MINUTES and (point := state.intake.judge(window, plant)[1]):
-                points.append(state.intake.balanced(point, plant))
+                points.append(point)
     first = state.estimator is None and not points
     if latest and (first or not plant.sensor_checks):
         points.append(latest)
@@ -68,7 +68,7 @@ def _operation(tracker: Tracker, present: Present | None) -> tuple[Operation, Po
         operation = replace(operation, duty=0.0)
     if point and not reading.steady_minutes:
         return replace(operation, status=DataStatus.UNSTEADY), None
-    return operation, point and intake.balanced(point, plant)
+    return operation, point
 
 
 def _standing(faults: list[Fault], present: Present | None) -> tuple[Fault, ...]:
@@ -95,7 +95,8 @@ class Assessor:
         ahead = _look_ahead(tracker, present, latest) if present else tracker
         state, estimate, faults = ahead.state, ahead.estimate(), _standing(tracker.faults(), present)
         if faults:
-            operation, latest = replace(operation, status=DataStatus.SENSOR_FAULT), None
+            operation = replace(operation, status=DataStatus.SENSOR_FAULT)
+            latest = None if tracker.probe_faults() else latest
         elif estimate is None and operation.status is DataStatus.OK:
             operation = replace(operation, status=DataStatus.LEARNING)
         phi_now, phi0 = self._latest_phi(tracker, latest), clean_phi(plant, state.baseline)
@@ -106,7 +107,9 @@ class Assessor:
             phi_ratio=phi_now / phi0 if phi_now and phi0 else None,
             hot_pressure_drop_ratio=state.gauges.hot.ratio,
             cold_pressure_drop_ratio=state.gauges.cold.ratio,
-            heat_balance_error=None if state.intake.imbalance is None else math.expm1(state.intake.imbalance),
+            heat_balance_error=None
+            if state.intake.meters.imbalance is None
+            else math.expm1(state.intake.meters.imbalance),
             faults=faults,
         )
         if estimate:
@@ -155,7 +158,7 @@ class Assessor:
         risk = capacity_risk(*plant_ahead, estimate.cleanliness, weather, plant.time_zone, margin)
         self._at_risk = risk.at_risk
         # Sending a crew takes more than a warning does: a confirmed estimate, and a shortfall even if it is harsh.
-        confirmed = state.estimator.hours * HOUR > plant.limits.confirmation_time and not tracker.faults()
+        confirmed = state.estimator.hours * HOUR > plant.limits.confirmation_time and not tracker.probe_faults()
         kinder = (estimate.cleanliness + estimate.high) / 2
         if Reason.CAPACITY in state.verdict.reasons:
             state.verdict.set_capacity(short=risk.cleaning_cures)

@@ -11,7 +11,7 @@ from .point import Point
 from .readings import DAY, HOUR, Floats
 from .results import Basis
 from .state import LEVEL, OFFSET, RATE, SIZE, SLIP, WANDER
-from .surprises import SURPRISE, Circumstances, creeping, explanations, recovered, snapped_back
+from .surprises import SURPRISE, Circumstances, creeping, explanations, is_back, recovered, snapped_back
 from .track import TRAIL, Track
 
 # Weight, mean and deviation of the level when monitoring starts: clean, in use, or long neglected.
@@ -28,9 +28,12 @@ _LONGEST_PAUSE: Final = 3.0  # days; anything longer is a stop, in which nothing
 _LONGEST_DRIFT: Final = 100.0  # days
 _IDENTITY: Final = np.eye(SIZE)
 _FIRST_NOISE: Final = 2.0
+_QUIET: Final = 1.2
 _NOISE_HOURS: Final = 72
 _RECALL_DAYS: Final = 21
 _IMPROVING: Final = 0.7  # mean surprise
+_LEANING: Final = 0.15
+_RATE_CHANGE: Final = 0.15  # of itself, in a day
 _SHRINKING: Final = -0.005  # level a day
 _RESTLESS: Final = 3.0
 _RESTLESS_HOURS: Final = 300
@@ -47,6 +50,7 @@ class Estimator:
 
     tracks: list[Track]  # the likeliest first
     last: Point
+    earlier: tuple[Point, ...] = ()  # the few points before the last
     running_days: float = 0.0
     hours: int = 0
     noise: float = _FIRST_NOISE  # the scatter of this plant's readings, over the model's least
@@ -55,6 +59,7 @@ class Estimator:
     restlessness: float = 0.0  # about how many spells of surprises began lately
     witnesses: int = 0  # hours of support that the last one gave the estimate: none if it disagreed
     lasting: float = 0.0  # the error of level that no averaging removes
+    bounded: float = 0.0  # the share of recent hours that said only "at least this clean"
     pinned: int = 0  # days put in the trail so far
     transition: Floats = field(default_factory=_IDENTITY.copy)
 
@@ -119,11 +124,16 @@ class Estimator:
             self._doubt_crossed_probes(point)
         leader = self.leader
         misfit = leader.misfit(model, observation)
+        if is_back(leader, point, (self.last, *self.earlier), misfit):
+            self.tracks = [leader]
+            leader.end_slip(0.05)
+            misfit = leader.misfit(model, observation)
         surprise = leader.surprise(misfit, model, self.noise)
         informative = not observation.at_least or surprise > 0
         rivals = self.tracks[1:]
         if self.hours and informative:
-            circumstances = Circumstances(self.last, stopped, recorded, self._restless)
+            quiet = self.noise < _QUIET and not self._restless
+            circumstances = Circumstances((self.last, *self.earlier), stopped, recorded, quiet, self._restless)
             rivals += explanations(leader, model, point, misfit, surprise, circumstances)
             rivals += self._slow_explanations(model, point.time, surprise)
         tracks = [leader, *rivals]
@@ -146,11 +156,12 @@ class Estimator:
                 track.log_weight -= excess
         self._keep_likeliest(tracks, point.time)
 
-        self.last, self.hours = point, self.hours + 1
+        self.last, self.earlier, self.hours = point, (self.last, *self.earlier[:2]), self.hours + 1
         if self.leader is not leader and self.leader.born > leader.born:
-            self.witnesses = min(self.leader.hours, 2)
+            self.witnesses, self.bounded = min(self.leader.hours, 2), self.bounded * self._restless
         else:
             self.witnesses = int(self.hours == 1 or abs(surprise) <= SURPRISE)
+        self.bounded += (observation.at_least - self.bounded) / 48
         self._follow_lasting(model, days)
         if informative:
             self._follow_surprise(surprise)
@@ -161,13 +172,10 @@ class Estimator:
             track.pin(self.pinned % TRAIL, min(max((self.last.time + HOUR / 2 - noon) / DAY, -0.5), 0.5))
         self.pinned += 1
 
-    def trust_probes(self) -> None:
-        """Take the probes as they now read for right, and whatever was blamed on them for a change of level."""
+    def trust_sensors(self) -> None:
+        """Take the sensors as they now read for right, and whatever was blamed on them for a change of level."""
         for track in self.tracks:
-            if track.slip:
-                track.slip, track.hours = None, 0
-                track.reset(SLIP, 0.0, 0.0)
-                track.loosen(LEVEL, 0.5 * (1 + abs(track.level)))
+            track.end_slip(0.5)
 
     def offsets(self) -> list[float]:
         """Return how high each probe reads against the cold inlet's. Only differences can be inferred."""
@@ -192,7 +200,9 @@ class Estimator:
         now = kelvins / max(float(self.leader.usual_gradient[LEVEL]), 1e-3)
         # A few mild days do not undo what colder ones showed, unless the level is thrown open again.
         carried = self.lasting + LASTING_GROWTH * days if self.leader.hours > 2 else math.inf
-        self.lasting = min(now, carried, 1 + abs(self.leader.level))
+        # Where most hours are pinched, the rest are a biased few.
+        total = 1 + abs(self.leader.level)
+        self.lasting = min(max(min(now, carried), 0.5 * self.bounded * total), total)
 
     def _follow_surprise(self, surprise: float) -> None:
         odd = abs(surprise) > SURPRISE
@@ -219,6 +229,9 @@ class Estimator:
         variance[LEVEL] *= (1 + self.leader.level) ** 2
         if model.corrects_load:
             variance[WANDER] = (model.scatter() * self.noise) ** 2 * (1 - fading**2)
+            # Readings that keep leaning one way mean that the rate has changed, and a fast one changes faster.
+            variance[RATE] *= (1 + self.leader.level) ** 2 + min((self.lean / _LEANING) ** 4, 300.0)
+            variance[RATE] += (_RATE_CHANGE * self.leader.mean[RATE]) ** 2 * running
         added = _IDENTITY * variance
         for track in self.tracks:
             track.predict(self.transition, added)
@@ -239,7 +252,7 @@ class Estimator:
             if earlier - leader.level > 0.1 * (1 + earlier):
                 return [snapped_back(leader, model, time, earlier)]
         tried = any(track.slip and track.slip.creeping for track in self.tracks)
-        improving = self.lean > _IMPROVING or leader.mean[RATE] < _SHRINKING
+        improving = leader.mean[RATE] < (-_SHRINKING if self.lean > _IMPROVING else _SHRINKING)
         return [creeping(leader, time)] if model.corrects_load and improving and not (tried or self._restless) else []
 
     def _keep_likeliest(self, tracks: list[Track], now: float) -> None:

@@ -20,14 +20,17 @@ from .feed import Present
 from .history import cleanings_of, days_of
 from .intake import Intake
 from .journal import Today
+from .meter_watch import MeterWatch
 from .plant import Logbook, Plant
 from .point import Point
 from .pressure import Gauges, PressureGauge
 from .readings import HOUR, Channel
 from .results import Basis, Cleaning, Day, Reason, Reference, Status
-from .sensor_watch import Probe, SensorWatch, Streak
+from .sensor_watch import Probe, SensorWatch
 from .snapshot import pack, unpack
 from .standstill import Standstill
+from .strays import Strays
+from .streak import Streak
 from .track import Slip, Step, Track
 from .tracking import Tracker, Tracking
 from .verdict import Latch, Verdict
@@ -42,7 +45,21 @@ _CODE: Final = sha256(
     )
 ).hexdigest()
 _IN_SNAPSHOTS: Final = (
-    *(Tracking, Intake, Standstill, SensorWatch, Probe, Streak, Window, Point, Ports, Channel, Today),
+    *(
+        Tracking,
+        Intake,
+        Standstill,
+        SensorWatch,
+        MeterWatch,
+        Strays,
+        Probe,
+        Streak,
+        Window,
+        Point,
+        Ports,
+        Channel,
+        Today,
+    ),
     *(Anchor, Basis, Estimator, Track, Step, Slip, Gauges, PressureGauge, Verdict, Latch, Reason),
     *(Baseline, Reference, Capability, Arrangement, HeatingSystem, NetworkCurve),
 )

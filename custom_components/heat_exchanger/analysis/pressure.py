@@ -16,6 +16,7 @@ _FRICTION_EXPONENT: Final = 0.2
 FLOW_POWER: Final = 2 - _FRICTION_EXPONENT
 _LEAST_FLOW: Final = 0.35  # of the highest; below it a gauge's zero error outweighs the drop
 _SMOOTHED_HOURS: Final = 7
+_OPENED: Final = 6.0
 _LEARNING_HOURS: Final = 24
 _SUSTAINED_HOURS: Final = 168
 
@@ -42,6 +43,9 @@ class PressureGauge:
         self.highest_rate = max(rate, 0.999 * self.highest_rate)
         if rate < _LEAST_FLOW * self.highest_rate:
             return
+        if self.recent and median((*self.recent[1 - _SMOOTHED_HOURS :], factor)) > _OPENED * median(self.recent):
+            # No deposit does that in hours: the gauge's valve was shut, and what it read was no clean value.
+            self.lowest, self.batch, self.ratio = None, [], None
         self.recent = [*self.recent[1 - _SMOOTHED_HOURS :], factor]
         self.batch.append(factor)
         if len(self.batch) >= (_LEARNING_HOURS if self.lowest is None else _SUSTAINED_HOURS):

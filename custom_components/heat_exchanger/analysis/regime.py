@@ -30,6 +30,12 @@ def opened(ports: Ports, least: float) -> Ports:
     )
 
 
+def same_shape(ports: Ports, other: Ports, factor: float) -> bool:
+    """Tell whether two readings imply the same ratio of flows, to within a factor."""
+    one, two = ports.cold_rise * other.hot_drop, other.cold_rise * ports.hot_drop
+    return one < factor * two and two < factor * one
+
+
 def transferring(ports: Floats, application: Application) -> Mask:
     """Mark the columns of a 4 x n array in which the cold side seems to be heated."""
     hot_inlet, _, cold_inlet, cold_outlet = ports

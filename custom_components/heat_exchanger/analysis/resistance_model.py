@@ -77,7 +77,7 @@ class ResistanceModel(Model):
             # What is learned as clean may hold a deposit already.
             FIXED: (wall + 0.1, 0.2) if anchor.basis is Basis.FIRST_DAYS or plant.steam else (wall, 0.04),
             METER: (0.0, 0.4 if unsized else 0.03),
-            GUESS: (0.0, 1.0 if hot_water else 0.3),
+            GUESS: (0.0, 1.0 if hot_water else 0.2),
         }
 
     def _crossing_prior(self) -> dict[int, tuple[float, float]]:
@@ -90,7 +90,7 @@ class ResistanceModel(Model):
 
     @override
     def drift(self) -> dict[int, float]:
-        return {LEVEL: 0.003, RATE: 0.0004, GUESS: 0.02, **dict.fromkeys(range(OFFSET, SLIP), 0.004)}
+        return {LEVEL: 0.003, RATE: 0.0006, GUESS: 0.02, **dict.fromkeys(range(OFFSET, SLIP), 0.004)}
 
     @override
     def scatter(self) -> float:

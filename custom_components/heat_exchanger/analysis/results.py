@@ -58,6 +58,7 @@ class FaultKind(StrEnum):
     DEAD = "dead"
     SWAPPED = "swapped"
     HEAT_BALANCE = "heat_balance"
+    METER_SCALE = "meter_scale"
     SLIPPED = "slipped"
     TOO_SLOW = "too_slow"
 
@@ -80,6 +81,11 @@ class Fault:
     since: float
     # K for a slipped probe, a fraction for the heat balance.
     size: float | None = None
+
+    @property
+    def vouchable(self) -> bool:
+        """Tell whether the operator may know better. Nobody can vouch for impossible readings."""
+        return self.kind is FaultKind.METER_SCALE or (self.kind is FaultKind.SLIPPED and self.size is not None)
 
 
 @dataclass(frozen=True, slots=True)

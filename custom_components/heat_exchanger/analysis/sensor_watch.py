@@ -5,11 +5,13 @@ from dataclasses import dataclass, field
 from typing import Final
 
 from ..thermal.exchange import Ports
-from .plant import Plant
+from .plant import Application, Plant
 from .readings import HOUR, PORTS, Channel
 from .regime import RUNNING, regime
 from .results import DataStatus, Fault, FaultKind
 from .screening import CODE_JUMP, is_error_code
+from .strays import Strays, exchanged
+from .streak import Streak
 from .windows import Window
 
 _DEAD_HOURS: Final = 2
@@ -27,20 +29,6 @@ _SWAPS: Final = (
     ((1, 2),),
     ((1, 3),),
 )
-
-
-@dataclass(slots=True)
-class Streak:
-    """Hours in a row in which something held."""
-
-    hours: int = 0
-    since: float = 0.0
-
-    def count(self, time: float, *, holds: bool) -> None:
-        """Add an hour, or start again."""
-        if not self.hours:
-            self.since = time
-        self.hours = self.hours + 1 if holds else 0
 
 
 @dataclass(slots=True)
@@ -73,6 +61,7 @@ class SensorWatch:
     """Watches the four probes."""
 
     probes: list[Probe] = field(default_factory=lambda: [Probe() for _ in PORTS])
+    strays: Strays = field(default_factory=Strays)
     impossible: Streak = field(default_factory=Streak)
     suspects: tuple[int, ...] = ()
     swapped: bool = False
@@ -80,8 +69,8 @@ class SensorWatch:
 
     @property
     def in_doubt(self) -> bool:
-        """Tell whether a probe has been still for longer than is like it, or is stuck on an error code."""
-        return any(probe.doubted for probe in self.probes)
+        """Tell whether a probe is astray, stuck on an error code, or still for longer than is like it."""
+        return bool(self.strays.ports) or any(probe.doubted for probe in self.probes)
 
     def take(self, window: Window, status: DataStatus, plant: Plant) -> bool:
         """Follow an hour of this regime, and tell whether its temperatures can be trusted."""
@@ -99,12 +88,18 @@ class SensorWatch:
                 probe.value = ports[port]
         if not plant.sensor_checks:
             return True
+        # Between draws a water heater's probes all go their own ways.
+        complete = window.minutes and not any(probe.doubted for probe in self.probes)
+        if complete and plant.application is not Application.HOT_WATER:
+            self.strays.follow(window.start, ports, runs=status in RUNNING)
         if self.in_doubt or status is DataStatus.NO_DATA:
             return False
         if status in RUNNING:
             self.sound_hours += 1
-        self.impossible.count(window.start, holds=status is DataStatus.IMPLAUSIBLE)
-        if self.impossible.hours:
+        # A stop does not mend swapped probes.
+        if status is not DataStatus.IDLE or self.impossible.hours < _IMPOSSIBLE_HOURS:
+            self.impossible.count(window.start, holds=status is DataStatus.IMPLAUSIBLE)
+        if status is DataStatus.IMPLAUSIBLE:
             self._blame(ports, plant)
         return True
 
@@ -116,6 +111,8 @@ class SensorWatch:
                 found.append(Fault(FaultKind.DEAD, (channel,), probe.missing.since))
             elif probe.frozen:
                 found.append(Fault(FaultKind.FROZEN, (channel,), probe.still.since - HOUR))
+        if not found and (stray := self.strays.fault()):
+            found.append(stray)
         if self.impossible.hours >= _IMPOSSIBLE_HOURS and not found:
             channels: tuple[Channel, ...] = tuple(PORTS[port] for port in self.suspects)
             found.append(
@@ -131,7 +128,7 @@ class SensorWatch:
         # Probes that used to agree and now cross have more likely come loose than changed places.
         if crossed and self.sound_hours >= _IMPOSSIBLE_HOURS:
             return
-        mended = {swaps: _swapped(ports, swaps) for swaps in _SWAPS}
+        mended = {swaps: exchanged(ports, *swaps) for swaps in _SWAPS}
         sound = [swaps for swaps in _SWAPS if regime(mended[swaps], plant.application) in RUNNING]
         if design := plant.exchanger.design:
             # Several exchanges may mend it. The right one leaves the side with the larger change as designed.
@@ -139,13 +136,6 @@ class SensorWatch:
             sound.sort(key=lambda swaps: (mended[swaps].hot_drop > mended[swaps].cold_rise) != hot_larger)
         if sound:
             self.swapped, self.suspects = True, tuple(sorted(port for pair in sound[0] for port in pair))
-
-
-def _swapped(ports: Ports, swaps: tuple[tuple[int, int], ...]) -> Ports:
-    order = list(ports)
-    for one, other in swaps:
-        order[one], order[other] = order[other], order[one]
-    return Ports._make(order)
 
 
 def _jumped_to_code(before: float, now: float) -> bool:

@@ -6,13 +6,17 @@ from typing import Final
 from ..thermal.exchange import Ports, phi
 from .plant import Application, Plant
 from .readings import HOUR
-from .regime import PINCH, opened
+from .regime import PINCH, opened, same_shape
 
 _ROOM: Final = 30.0  # °C; no colder supply heats anything
-_FALL: Final = 0.04  # of the span, lost by the hot inlet in an hour
+_AMBIENT: Final = 20.0
+# Shares of its lead over the room that the hot inlet loses in an hour. A weather curve is slower than either.
+_FALLS_AWAY: Final = 0.06
+_KEEPS_FALLING: Final = 0.035
 _LEAST_SPAN: Final = 0.4  # of the usual one
 _HIGHEST_PHI: Final = {Application.HEATING: 6.0, Application.HOT_WATER: 15.0}
 _RETURN_COOLED: Final = 1.5  # K
+_RESHAPED: Final = 1.25
 _RATIO_GROWN: Final = 1.5
 _MEMORY_HOURS: Final = 12
 # What lasts longer is a new way of running, such as a slower pump.
@@ -47,6 +51,7 @@ class Standstill:
             application is Application.HEATING
             and time - self.last_ran < _LONGEST_STOP
             and ports.cold_inlet < usual.cold_inlet - _RETURN_COOLED
+            and abs(ports.hot_outlet - usual.hot_outlet) > (usual.cold_inlet - ports.cold_inlet) / 3
             and ports.cold_rise * usual.hot_drop > _RATIO_GROWN * usual.cold_rise * ports.hot_drop
         )
 
@@ -67,4 +72,8 @@ class Standstill:
         fall = before.hot_inlet - ports.hot_inlet
         # Mains water warms up in a standing pipe, so it is the colder inlet's drift that counts, not its sign.
         drifting = ports.cold_inlet < before.cold_inlet or ports.cold_inlet < _ROOM
-        return drifting and fall > (0.002 if self.coasting else _FALL) * abs(ports.span)
+        share = fall / max(abs(ports.hot_inlet - _AMBIENT), 1.0)
+        if self.usual and not same_shape(ports, self.usual, _RESHAPED):
+            # Following the weather keeps the shape of the readings, so with the shape gone a slower fall will do.
+            return drifting and share > (0.002 if self.coasting else _KEEPS_FALLING)
+        return drifting and share > (_KEEPS_FALLING if self.coasting else _FALLS_AWAY)

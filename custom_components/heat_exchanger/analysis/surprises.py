@@ -27,8 +27,9 @@ SURPRISE: Final = 3.0  # standard deviations
 _SLIP_SIZE: Final = 5.0  # K
 LEAST_SLIP: Final = 1.5  # K
 _LONE_WITHIN: Final = 4 * HOUR
+_AT_ONCE: Final = 1.5 * HOUR
+_MOST_RISE: Final = 9.0  # K
 _OVERNIGHT: Final = 12 * HOUR
-_LEAST_LONE_STEP: Final = 1.5  # K
 _HOT_INLET: Final = 0
 _HOT_OUTLET: Final = 1
 
@@ -37,9 +38,10 @@ _HOT_OUTLET: Final = 1
 class Circumstances:
     """What is known of a reading besides its values."""
 
-    previous: Point
+    earlier: tuple[Point, ...]  # the latest first
     stopped: float = 0.0  # seconds without running just before it
     recorded: bool = False  # the operator has just recorded a cleaning
+    quiet: bool = False  # the readings have been following the model closely
     restless: bool = False  # odd spells are common on this plant, or its ways are not known yet
 
     @property
@@ -48,28 +50,45 @@ class Circumstances:
         return self.stopped >= 2 * HOUR
 
 
-def _lone_port(point: Point, previous: Point, misfit: Misfit, model: Model) -> int | None:
-    """Return the port whose reading stepped while the others, and the flows, went on as before."""
-    if point.time - previous.time > _LONE_WITHIN:
-        return None
+def _lone_step(point: Point, before: Point, port: int) -> float:
+    """Return the K by which one port's reading stepped while the others went on as before, or else zero."""
+    if point.time - before.time > _LONE_WITHIN:
+        return 0.0
+    changes = [now - then for now, then in zip(point.ports, before.ports, strict=True)]
+    # The hot inlet follows a boiler or a network of its own; the other three move together with the load.
+    others = [other for index, other in enumerate(changes) if index not in (_HOT_INLET, port)]
+    own = changes[port] - median(others)
+    unrest = 2.5 * (max(others) - min(others)) + 0.3 * abs(median(others))
+    return own if abs(own) >= max(LEAST_SLIP, unrest) else 0.0
+
+
+def _is_slip(point: Point, before: Point, port: int, misfit: Misfit, *, exact: bool) -> bool:
+    """Tell whether a lone step accounts for a misfit, and is none that a sound plant makes.
+
+    A slight misfit counts only where the model is `exact`: elsewhere a change of pump speed leaves as much.
+    """
+    step = _lone_step(point, before, port)
+    if not 0.5 < -misfit.gradient[OFFSET + port] * step / misfit.value < 3:
+        return False
     slight = abs(misfit.value) < 0.1 * misfit.by_resistance
-    changes = [now - before for now, before in zip(point.ports, previous.ports, strict=True)]
-    for port, change in enumerate(changes):
-        # The hot inlet follows a boiler or a network of its own; the other three move together with the load.
-        others = [other for index, other in enumerate(changes) if index not in (_HOT_INLET, port)]
-        own = change - median(others)
-        unrest = 2.5 * (max(others) - min(others)) + 0.3 * abs(median(others))
-        alone = abs(own) >= max(_LEAST_LONE_STEP, unrest)
-        explains = 0.5 < -misfit.gradient[OFFSET + port] * own / misfit.value < 2
-        # A hot inlet does step by itself, and Φ does move a little with the load.
-        ordinary = (slight or own > -_SLIP_SIZE) if port == _HOT_INLET else (slight and not model.corrects_load)
-        if ordinary or not (alone and explains):
-            continue
-        drop_change = math.log(point.ports.hot_drop / previous.ports.hot_drop)
-        hot_flow_answered = abs(math.log(point.cold_rate / previous.cold_rate)) < 0.4 * abs(drop_change)
-        if not (port == _HOT_OUTLET and point.metered and point.hot_weight and hot_flow_answered):
-            return port
-    return None
+    if port == _HOT_INLET:
+        return not slight and step <= -_SLIP_SIZE
+    if port == _HOT_OUTLET:
+        # A loose probe cools, and may take hours over it. A return that warms over hours, or by far, is fouling.
+        warming = step > 0 and (step > _MOST_RISE or point.time - before.time > _AT_ONCE)
+        drop_change = math.log(point.ports.hot_drop / before.ports.hot_drop)
+        flow_answered = abs(math.log(point.cold_rate / before.cold_rate)) < 0.4 * abs(drop_change)
+        if warming or (point.metered and point.hot_weight and flow_answered):
+            return False
+    return exact or not slight
+
+
+def is_back(track: Track, point: Point, earlier: tuple[Point, ...], misfit: Misfit) -> bool:
+    """Tell whether a track's slipped probe has just stepped back by as much as it was off."""
+    if track.slip is None or abs(slip := float(track.mean[SLIP])) < LEAST_SLIP:
+        return False
+    stepped = any(0.7 < -_lone_step(point, before, track.slip.port) / slip < 1.4 for before in earlier)
+    return stepped and abs(misfit.value - misfit.gradient[SLIP] * slip) < abs(misfit.value)
 
 
 def _step_odds(model: Model, surprise: float, circumstances: Circumstances) -> float:
@@ -108,22 +127,35 @@ def explanations(
     track: Track, model: Model, point: Point, misfit: Misfit, surprise: float, circumstances: Circumstances
 ) -> Iterator[Track]:
     """Yield a track for each sudden change that could have brought this reading."""
-    previous = circumstances.previous
+    previous = circumstances.earlier[0]
     # Φ alone can never disprove a slip, so it does not claim one where steps are an everyday matter.
     can_tell = model.corrects_load or not circumstances.restless or track.slip is not None
     doubt_probes = abs(surprise) > SURPRISE and model.plant.sensor_checks and can_tell
-    lone = _lone_port(point, previous, misfit, model) if doubt_probes else None
-    lone = None if lone == _HOT_INLET and circumstances.restless else lone
+    exact = model.corrects_load and circumstances.quiet
+    ports = range(circumstances.restless, 4) if doubt_probes else ()  # a restless hot inlet steps by itself
+    lone = next(
+        (
+            port
+            for before in circumstances.earlier
+            for port in ports
+            if _is_slip(point, before, port, misfit, exact=exact)
+        ),
+        None,
+    )
+    # Whether putting the slipped probe back would take away most of the surprise.
+    undone = abs(misfit.value - misfit.gradient[SLIP] * track.mean[SLIP]) < 0.6 * abs(misfit.value)
+    explained = lone is not None or (undone and not circumstances.after_stop)
     # No deposit forms, and none is washed off, within an hour of running. A probe does slip in that time.
-    if (odds := _step_odds(model, surprise, circumstances)) and (lone is None or circumstances.recorded):
+    if (odds := _step_odds(model, surprise, circumstances)) and (not explained or circumstances.recorded):
         yield _stepped(track, odds, model, Step(point.time, circumstances.after_stop))
     if not doubt_probes:
         return
     if track.slip and abs(track.mean[SLIP]) >= LEAST_SLIP:
         yield recovered(track, point.time)
-        moved_again = _branch(track, _LONE_SLIP, point.time)
-        moved_again.loosen(SLIP, _SLIP_SIZE)
-        yield moved_again
+        if not undone:
+            moved_again = _branch(track, _LONE_SLIP, point.time)
+            moved_again.loosen(SLIP, _SLIP_SIZE)
+            yield moved_again
     elif lone is not None:
         yield _slipped(track, _LONE_SLIP, Slip(lone, point.time))
     elif model.corrects_load and not circumstances.restless:
@@ -136,8 +168,7 @@ def explanations(
 def recovered(track: Track, time: float) -> Track:
     """Suppose that the slipped probe is back in its place."""
     child = _branch(track, _RECOVERY, time)
-    child.reset(SLIP, 0.0, 0.0)
-    child.slip = None
+    child.end_slip(0.03)
     return child
 
 

@@ -114,6 +114,12 @@ class Track:
         """Let one unknown have moved by about so much."""
         self.covariance[index, index] += deviation**2
 
+    def end_slip(self, doubt: float) -> None:
+        """Take the probes to read true from now on, and the resistance to be uncertain by this share."""
+        self.slip, self.hours = None, 0
+        self.reset(SLIP, 0.0, 0.0)
+        self.loosen(LEVEL, doubt * (1 + abs(self.level)))
+
     def predict(self, transition: Floats, added: Floats) -> None:
         """Let time pass, which adds a covariance."""
         self.mean[:SIZE] = transition @ self.mean[:SIZE]

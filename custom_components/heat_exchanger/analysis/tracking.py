@@ -9,7 +9,7 @@ import numpy as np
 
 from ..thermal.exchange import phi
 from ..thermal.problem import InputError
-from .anchor import Anchor, design_cold_rate, find_anchor, typical
+from .anchor import Anchor, find_anchor, first_cold_rate, typical
 from .baseline import Baseline, find_baseline
 from .cleanings import SAME_EVENT, find_washes
 from .estimator import Estimator
@@ -101,8 +101,10 @@ class Tracker:
             self._close_day()
             day = local_day(window.start, self.plant.time_zone)
             state.today = Today(day, day_start(day + 1, self.plant.time_zone))
-        if state.estimator and _any_between(self.logbook.probes_checked, state.last_hour, window.start):
-            state.estimator.trust_probes()
+        if _any_between(self.logbook.probes_checked, state.last_hour, window.start):
+            state.intake.trust_sensors()
+            if state.estimator:
+                state.estimator.trust_sensors()
         state.last_hour = window.start
         status, point = state.intake.take(window, self.plant)
         if status in (*RUNNING, DataStatus.UNSTEADY) and window.running_minutes:
@@ -145,7 +147,16 @@ class Tracker:
 
     def faults(self) -> list[Fault]:
         """Return the sensor faults that stand."""
-        found, estimator = self.state.intake.faults(self.plant), self.state.estimator
+        if not self.plant.sensor_checks:
+            return []
+        probes, meters = self.probe_faults(), self.state.intake.meters.faults(self.plant)
+        # A bad probe also upsets the heat balance.
+        return probes + [fault for fault in meters if not (probes and fault.kind is FaultKind.HEAT_BALANCE)]
+
+    def probe_faults(self) -> list[Fault]:
+        """Return the faults that leave no trustworthy estimate. A bad meter only widens it."""
+        found = self.state.intake.probes.faults() if self.plant.sensor_checks else []
+        estimator = self.state.estimator
         if not found and estimator and (slip := estimator.leader.slip):
             size = float(estimator.leader.mean[SLIP])
             lasted = estimator.last.time - slip.since >= (_SLIP_HOURS - 1) * HOUR
@@ -154,13 +165,12 @@ class Tracker:
         return found
 
     def judge(self, seconds: float) -> None:
-        """Count so many seconds of evidence toward the verdict, unless a sensor is in doubt."""
+        """Count so many seconds of evidence toward the verdict."""
         state, limits = self.state, self.plant.limits
-        if self.faults():
-            return
+        doubted = bool(self.probe_faults())
         if state.baseline and (estimate := self.estimate()):
-            state.verdict.follow_fouling(estimate, limits, state.baseline.reference.clean_k, seconds)
-        if state.gauges.worst:
+            state.verdict.follow_fouling(estimate, limits, state.baseline.reference.clean_k, seconds, doubted=doubted)
+        if state.gauges.worst and not doubted:
             state.verdict.follow_pressure(state.gauges.worst, limits, seconds)
         if not state.verdict.needs_cleaning:
             state.alarm_since = None
@@ -223,12 +233,12 @@ class Tracker:
         state = self.state
         if not anchor.absolute:
             # A meter has been added. Nominal flows only lacked their size, so all that was learned still holds.
-            size = design_cold_rate(self.plant, point, anchor.basis) / anchor.cold_rate
+            size = first_cold_rate(self.plant, point, anchor.basis) / anchor.cold_rate
             state.anchor = anchor.sized(size)
             self.model = model_of(self.plant, state.anchor)
             state.days, state.gauges = state.days.copy(), Gauges()
             state.days["duty"] *= size
-        elif (state.intake.usual_cold_rate or 0.0) > _OUTGROWN * anchor.cold_rate:
+        elif (state.intake.meters.usual_cold_rate or 0.0) > _OUTGROWN * anchor.cold_rate:
             state.anchor = state.estimator = state.baseline = self.model = None
             state.days, state.gauges = state.days.copy(), Gauges()
             state.days["pin"] = -1

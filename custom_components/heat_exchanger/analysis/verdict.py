@@ -8,7 +8,7 @@ from .readings import HOUR
 from .results import Condition, Estimate, Reason
 
 _HYSTERESIS: Final = 0.05  # of cleanliness
-_PRESSURE_HYSTERESIS: Final = 0.9
+PRESSURE_CLEARS_AT: Final = 0.9  # of the limit
 # A limit counts as passed only if the exchanger is surely not this much cleaner than it.
 _DOUBT: Final = 0.12
 _LONGEST_CLEARING: Final = 2 * HOUR
@@ -17,6 +17,11 @@ _LONGEST_CLEARING: Final = 2 * HOUR
 def limits_as_cleanliness(limits: Limits, clean_k: float) -> dict[Reason, float]:
     """Return the cleanliness at which each fouling limit is reached."""
     return {Reason.CLEANLINESS: limits.cleanliness, Reason.RESISTANCE: 1 / (1 + clean_k * limits.resistance)}
+
+
+def clearing_level(limit: float) -> float:
+    """Return the cleanliness above which an alarm for this limit ends."""
+    return min(limit + _HYSTERESIS, (1 + limit) / 2)
 
 
 def _passed(estimate: Estimate, limit: float) -> bool:
@@ -65,12 +70,14 @@ class Verdict:
         """Return None until anything has been judged."""
         return bool(self.reasons) if self.latches else None
 
-    def follow_fouling(self, estimate: Estimate, limits: Limits, clean_k: float, seconds: float) -> None:
-        """Count so many seconds of evidence for an estimate."""
+    def follow_fouling(
+        self, estimate: Estimate, limits: Limits, clean_k: float, seconds: float, *, doubted: bool
+    ) -> None:
+        """Count so many seconds of evidence. With a probe `doubted`, only a limit passed beyond all doubt counts."""
         for reason, limit in limits_as_cleanliness(limits, clean_k).items():
             self.latches.setdefault(reason, Latch()).follow(
-                passed=_passed(estimate, limit),
-                recovered=estimate.cleanliness > min(limit + _HYSTERESIS, (1 + limit) / 2),
+                passed=estimate.high < limit if doubted else _passed(estimate, limit),
+                recovered=not doubted and estimate.cleanliness > clearing_level(limit),
                 seconds=seconds,
                 confirmation=limits.confirmation_time,
             )
@@ -79,7 +86,7 @@ class Verdict:
         """Count so many seconds of evidence for a pressure-drop ratio."""
         self.latches.setdefault(Reason.PRESSURE_DROP, Latch()).follow(
             passed=ratio > limits.pressure_drop_ratio,
-            recovered=ratio < _PRESSURE_HYSTERESIS * limits.pressure_drop_ratio,
+            recovered=ratio < PRESSURE_CLEARS_AT * limits.pressure_drop_ratio,
             seconds=seconds,
             confirmation=limits.confirmation_time,
         )

@@ -1,18 +1,12 @@
 """What the cards need to explain an alarm that lingers, or a boundary temperature that is absent."""
 
-from typing import Final
-
 from ..analysis.plant import Limits
 from ..analysis.results import Reason, Status
-from ..analysis.verdict import limits_as_cleanliness
+from ..analysis.verdict import PRESSURE_CLEARS_AT, clearing_level, limits_as_cleanliness
 from ..responses import Json, percent
 from ..settings import fields
 from ..settings.field import Settings, value_of
 from ..texts.sentences import worst_pressure_drop_ratio
-
-# The alarm's hysteresis. A test holds these to what `Verdict` does.
-_CLEANLINESS_MARGIN: Final = 0.05
-_PRESSURE_SHARE: Final = 0.9
 
 
 def held_reasons(status: Status, limits: Limits) -> Json:
@@ -21,9 +15,9 @@ def held_reasons(status: Status, limits: Limits) -> Json:
     if status.estimate and status.reference:
         for reason, limit in limits_as_cleanliness(limits, status.reference.clean_k).items():
             if status.estimate.cleanliness >= limit:
-                within[reason] = min(limit + _CLEANLINESS_MARGIN, (1 + limit) / 2)
+                within[reason] = clearing_level(limit)
     if (ratio := worst_pressure_drop_ratio(status)) and ratio <= limits.pressure_drop_ratio:
-        within[Reason.PRESSURE_DROP] = _PRESSURE_SHARE
+        within[Reason.PRESSURE_DROP] = PRESSURE_CLEARS_AT
     if status.capacity is None or (status.boundary is not None and status.boundary <= status.capacity.coldest):
         within[Reason.CAPACITY] = None
     return {reason.value: percent(within[reason]) for reason in status.reasons if reason in within}
