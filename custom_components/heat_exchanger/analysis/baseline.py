@@ -83,7 +83,7 @@ def _at_first(measured: Days, model: Model) -> _Clean:
     # A deposit does not stop short after a week. What the next weeks' trend leaves unexplained was a false start.
     _, start = np.polyfit(weeks["running_days"], weeks["level"], 1)
     false_start = float(min(start, weeks["level"][0]))
-    return replace(clean, level=false_start) if false_start > 0.7 * weeks["level"].max() > 0 else clean
+    return replace(clean, level=false_start) if false_start > 0.6 * weeks["level"].max() > 0 else clean
 
 
 def _learned(measured: Days, washes: list[Wash], model: Model) -> _Clean:

@@ -29,6 +29,7 @@ _LONGEST_DRIFT: Final = 100.0  # days
 _IDENTITY: Final = np.eye(SIZE)
 _FIRST_NOISE: Final = 2.0
 _QUIET: Final = 1.2
+_FIRST_WEEK: Final = 168
 _NOISE_HOURS: Final = 72
 _RECALL_DAYS: Final = 21
 _IMPROVING: Final = 0.7  # mean surprise
@@ -131,7 +132,9 @@ class Estimator:
         surprise = leader.surprise(misfit, model, self.noise)
         informative = not observation.at_least or surprise > 0
         rivals = self.tracks[1:]
-        if self.hours and informative:
+        # A noisy plant's first week cannot tell a change from a wrong first guess of how it runs.
+        unsettled = model.anchor.basis is Basis.FIRST_DAYS and self.hours < _FIRST_WEEK and self._restless
+        if self.hours and informative and not unsettled:
             quiet = self.noise < _QUIET and not self._restless
             circumstances = Circumstances((self.last, *self.earlier), stopped, recorded, quiet, self._restless)
             rivals += explanations(leader, model, point, misfit, surprise, circumstances)

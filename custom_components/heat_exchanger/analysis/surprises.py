@@ -152,7 +152,13 @@ def explanations(
         return
     if track.slip and abs(track.mean[SLIP]) >= LEAST_SLIP:
         yield recovered(track, point.time)
-        if not undone:
+        if track.slip.port == _HOT_OUTLET and track.mean[SLIP] > 0 > surprise and point.time - track.slip.since < DAY:
+            # A probe is off by so much and no more. A return that goes on warming was fouling from the start.
+            fouled = _stepped(track, 1.0, model, Step(track.slip.since, after_stop=False))
+            fouled.end_slip(0.0)
+            fouled.born = point.time
+            yield fouled
+        elif not undone:
             moved_again = _branch(track, _LONE_SLIP, point.time)
             moved_again.loosen(SLIP, _SLIP_SIZE)
             yield moved_again
