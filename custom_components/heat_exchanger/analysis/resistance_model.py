@@ -16,7 +16,7 @@ from .state import BEND, EXPONENT, FIXED, GUESS, LEVEL, METER, OFFSET, PRANDTL, 
 
 _PLATES: Final = (ExchangerType.PLATE, ExchangerType.SHELL_AND_PLATE)
 _WALL: Final = 0.5e-3 / 16  # m²·K/W: half a millimetre of stainless steel, or a tube of brass or steel
-_SCALE_ERROR: Final = {Basis.DATASHEET: 0.01, Basis.GEOMETRY: 0.08, Basis.FIRST_DAYS: 0.4}
+_SCALE_ERROR: Final = {Basis.DATASHEET: 0.01, Basis.GEOMETRY: 0.08, Basis.FIRST_DAYS: 0.3}
 _PRANDTL: Final = 0.37  # correlations use 1/3 to 0.43
 _LEAST_RESISTANCE: Final = 0.05
 _FARTHEST_FLOW: Final = 4.0  # ln; the bend is a local shape and must not run away

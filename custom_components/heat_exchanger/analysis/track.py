@@ -30,7 +30,7 @@ def _limits() -> tuple[Floats, Floats]:
         (LEVEL, -0.85, 100.0),
         (RATE, -0.1, 0.5),
         (WANDER, -1.0, 1.0),
-        (SCALE, -2.0, 2.0),
+        (SCALE, -0.4, 2.0),  # a clean state far better than was measured would make every reading fouled
         (EXPONENT, 0.3, 1.0),
         (BEND, -0.08, 0.05),
         (SPLIT, 0.0, 1.0),

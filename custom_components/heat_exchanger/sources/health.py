@@ -56,11 +56,15 @@ class SourceHealth:
         """Take note of the latest sample."""
         gaps = self._sources.gaps
         self._silent_since = {channel: self._silent_since.get(channel, clock) for channel in gaps}
-        before, self.gaps = self.gaps, {
-            channel: gap
-            for channel, gap in gaps.items()
-            if clock - self._silent_since[channel] >= GRACE[gap] or (gap is Gap.MISSING and channel in self._removed)
-        }
+        before, self.gaps = (
+            self.gaps,
+            {
+                channel: gap
+                for channel, gap in gaps.items()
+                if clock - self._silent_since[channel] >= GRACE[gap]
+                or (gap is Gap.MISSING and channel in self._removed)
+            },
+        )
         for channel in before.keys() ^ self.gaps.keys():
             if channel in self.gaps:
                 _LOGGER.info("%s gives no reading: %s", self._sources.entities[channel], self.gaps[channel])
