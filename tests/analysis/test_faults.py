@@ -209,11 +209,12 @@ def test_a_gauge_that_was_shut_gave_no_clean_value():
     assert not any(day.needs_cleaning for day in bench.monitor.days())
 
 
-def test_a_return_that_warms_over_hours_is_fouling_although_no_other_probe_moves():
+@pytest.mark.parametrize("hours", [4, 14])
+def test_a_return_that_warms_over_hours_is_fouling_although_no_other_probe_moves(hours):
     bench = Bench()
     bench.hold(DESIGN, 24)
-    for hour in range(1, 15):
-        bench.hold((110, 80 + 1.2 * hour, 70, 95), 1)
+    for hour in range(1, hours + 1):
+        bench.hold((110, 80 + 17 * hour / hours, 70, 95), 1)
     status = bench.hold((110, 97, 70, 95), 12)
     assert status.needs_cleaning
     assert not status.faults

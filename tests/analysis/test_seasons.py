@@ -162,3 +162,12 @@ def test_pressure_drop_is_freed_of_the_flow(datasheet):
     # The slower pump alone halves the drop. Martin's friction departs from a power of Re by up to a fifth.
     assert replay.until().cold_pressure_drop_ratio == pytest.approx(season.truth.cold_pressure_drop_ratio[-1], rel=0.2)
     assert replay.monitor.days()[-1].extra_pumping_power > 0
+
+
+def test_returns_that_cross_from_the_start_raise_no_alarm_without_a_datasheet():
+    season = simulate(replace(metered_by("heat_energy"), coldest_day=100, growth=NEVER, cleanings=()), seed=1)
+    season.columns["hot_outlet"] -= 2
+    replay = Replay.of(season, season.operation)
+    status = replay.until()
+    assert not any(day.needs_cleaning for day in replay.monitor.days())
+    assert status.estimate.high == 1

@@ -272,5 +272,6 @@ def test_the_picker_suggests_the_cards_for_an_exchangers_entity(demo, show):
     page.get_by_role("button", name="Add card").first.click()
     dialog = page.locator("hui-dialog-create-card")
     dialog.locator("input").first.fill(demo.home.entities(demo.entries[fleet.FOULED])["cleanliness"])
-    dialog.locator("ha-combo-box-item").first.click()
+    # The list is filtered only a moment after the typing, so wait for the entity itself.
+    dialog.get_by_role("button", name=f"Cleanliness {fleet.FOULED}").first.click()
     expect(dialog.locator(f"{CARD} h2")).to_have_text(fleet.FOULED)

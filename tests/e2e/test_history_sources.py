@@ -1,5 +1,7 @@
 """Past readings reach a real Home Assistant: from its recorder, and from a file uploaded in the browser."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -38,7 +40,8 @@ def test_uploading_a_meter_archive(home, visit, tmp_path):
     expect(page.get_by_text("Check the columns")).to_be_visible()
     screenshot(page, "upload-columns")
     submit.click()
-    expect(page.get_by_text("Used 720 of 721 rows")).to_be_visible()
+    expect(page.get_by_text("with 720 of its 721 rows")).to_be_visible()
+    expect(page.locator("ha-form-constant")).to_have_text(re.compile(r"No readable time, such as totals\s*:\s*1"))
     screenshot(page, "upload-summary")
     assert ratios(home, entry) == pytest.approx([0.342] * 30, abs=0.003)
 
