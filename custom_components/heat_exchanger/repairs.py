@@ -1,6 +1,7 @@
 """The repairs that can be settled in a dialog."""
 
 import time
+from abc import ABC, abstractmethod
 from typing import Any
 
 import voluptuous as vol
@@ -25,7 +26,7 @@ from .thermal.problem import InputError
 type StepResult = Any
 
 
-class ExchangerRepair(RepairsFlow):
+class ExchangerRepair(RepairsFlow, ABC):
     """A dialog about one input of one exchanger."""
 
     def __init__(self, entry: ExchangerEntry, subject: str) -> None:
@@ -60,8 +61,9 @@ class ExchangerRepair(RepairsFlow):
     def _form(self) -> vol.Schema:
         return vol.Schema({})
 
+    @abstractmethod
     async def _async_apply(self, answer: dict[str, Any]) -> None:
-        raise NotImplementedError
+        """Act on the answer, or raise InputError."""
 
     async def _async_save(self, options: dict[str, Any]) -> None:
         self.hass.config_entries.async_update_entry(self._entry, options=options)

@@ -11,7 +11,7 @@ from .point import Point
 from .readings import DAY, HOUR, Floats
 from .results import Basis
 from .state import LEVEL, OFFSET, RATE, SIZE, SLIP, WANDER
-from .surprises import SURPRISE, Circumstances, creeping, explanations, is_back, recovered, snapped_back
+from .surprises import LEAST_SLIP, SURPRISE, Circumstances, creeping, explanations, is_back, recovered, snapped_back
 from .track import TRAIL, Track
 
 # Weight, mean and deviation of the level when monitoring starts: clean, in use, or long neglected.
@@ -248,7 +248,9 @@ class Estimator:
         if not model.plant.sensor_checks:
             return []
         if leader.slip:
-            return [recovered(leader, time)] if self.hours % 24 == 0 else []
+            # A large error cannot have ended unnoticed, and to suppose so would only pass it on to the level.
+            faded = abs(leader.mean[SLIP]) < 2 * LEAST_SLIP
+            return [recovered(leader, time)] if faded and self.hours % 24 == 0 else []
         if surprise < -SURPRISE and self.pinned:
             slots = np.arange(max(0, self.pinned - _RECALL_DAYS), self.pinned) % TRAIL
             earlier = float(leader.mean[SIZE + slots].max())
