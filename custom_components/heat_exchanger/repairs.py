@@ -2,7 +2,7 @@
 
 import time
 from abc import ABC, abstractmethod
-from typing import Any
+from typing import Any, Final
 
 import voluptuous as vol
 from homeassistant.components.repairs import ConfirmRepairFlow, RepairsFlow
@@ -104,12 +104,18 @@ class VouchForSensors(ExchangerRepair):
         await self._entry.runtime_data.async_amend(lambda journal: journal.with_probes_checked(int(time.time())))
 
 
+_DIALOGS: Final[dict[str, type[ExchangerRepair]]] = {
+    SOURCE_MISSING: Rebind,
+    UNKNOWN_UNIT: ChooseUnit,
+    **dict.fromkeys(VOUCHABLE, VouchForSensors),
+}
+
+
 async def async_create_fix_flow(
     hass: HomeAssistant, issue_id: str, data: dict[str, str | int | float | None] | None
 ) -> RepairsFlow:
     """Return the dialog of a repair."""
     data = data or {}
-    dialogs = {SOURCE_MISSING: Rebind, UNKNOWN_UNIT: ChooseUnit, **dict.fromkeys(VOUCHABLE, VouchForSensors)}
-    dialog = dialogs.get(str(data.get("key")))
+    dialog = _DIALOGS.get(str(data.get("key")))
     entry = hass.config_entries.async_get_entry(str(data.get("entry_id")))
     return dialog(entry, str(data["subject"])) if dialog and entry else ConfirmRepairFlow()
