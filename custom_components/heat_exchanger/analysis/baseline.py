@@ -9,7 +9,7 @@ from typing import Final
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ..thermal.exchange import Arrangement, Ports, outlets, phi
+from ..thermal.exchange import Ports, outlets
 from ..thermal.heating import Capability, HeatingSystem
 from ..thermal.roots import solve
 from .cleanings import Wash
@@ -35,15 +35,6 @@ class Baseline:
     resistance: float  # of the clean exchanger at the design flows, in the unit of levels
     capability: Capability
     heating: HeatingSystem | None
-
-    @property
-    def published_phi(self) -> float:
-        """Return what the published Φ reads on the clean exchanger at the design flows."""
-        clean = self.capability
-        ua = clean.clean_phi * math.sqrt(clean.rate_ratio)
-        if clean.arrangement is Arrangement.COUNTERFLOW:
-            return clean.clean_phi
-        return phi(outlets(ua, clean.rate_ratio, 1, 1, 0, clean.arrangement))
 
     def cleanliness(self, level: float) -> float:
         """Return k/k0 at the design flows. Better than clean is noise."""

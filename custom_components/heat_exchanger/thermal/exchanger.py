@@ -6,7 +6,7 @@ from enum import StrEnum
 from functools import cached_property
 from typing import Final
 
-from .exchange import Arrangement, Ports, mean_difference, outlets, phi
+from .exchange import Arrangement, Ports, mean_difference
 from .fluids import WATER, Fluid
 from .geometry import Geometry
 from .heating import Capability, HeatingSystem
@@ -97,12 +97,7 @@ class Exchanger:
     @cached_property
     def design_phi(self) -> float | None:
         """Return Φ0: what `phi` reads on the clean exchanger at design flows."""
-        if (clean := self.capability) is None:
-            return None
-        if self.arrangement == Arrangement.COUNTERFLOW:
-            return clean.clean_phi
-        ua = clean.clean_phi * math.sqrt(clean.rate_ratio)
-        return phi(outlets(ua, clean.rate_ratio, 1, 1, 0, self.arrangement))
+        return self.capability.published_phi if self.capability else None
 
     @cached_property
     def _design_ua(self) -> float | None:

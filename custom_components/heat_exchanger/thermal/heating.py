@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Final
 
-from .exchange import Arrangement, effectiveness
+from .exchange import Arrangement, effectiveness, outlets, phi
 from .roots import solve
 
 RADIATOR_EXPONENT: Final = 0.8
@@ -33,6 +33,14 @@ class Capability:
     clean_phi: float  # UA / √(Ch·Cc)
     rate_ratio: float  # Ch / Cc
     arrangement: Arrangement = Arrangement.COUNTERFLOW
+
+    @property
+    def published_phi(self) -> float:
+        """Return what `phi`, which assumes counterflow, reads on it."""
+        if self.arrangement == Arrangement.COUNTERFLOW:
+            return self.clean_phi
+        ua = self.clean_phi * math.sqrt(self.rate_ratio)
+        return phi(outlets(ua, self.rate_ratio, 1, 1, 0, self.arrangement))
 
 
 @dataclass(frozen=True, slots=True)
