@@ -130,7 +130,7 @@ def _row(name: str, score: Score) -> str:
 
 
 def main(draws: int) -> None:
-    """Print the table of docs/accuracy.md."""
+    """Print the table of docs/manual/accuracy.md."""
     print("| Simulated plant | Error | Revised | Plain Φ/Φ0 | Interval, holds | Alarm, days | Due date, days |")
     print("| --- " * 7 + "|")
     scores = {}

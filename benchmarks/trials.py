@@ -7,8 +7,8 @@ from itertools import permutations, product
 
 import numpy as np
 
-from custom_components.heat_exchanger.analysis.comparison import Comparison, Rate, fouling_rate, weekly_stretches
-from custom_components.heat_exchanger.analysis.economics import cleaning_dates
+from custom_components.heat_exchanger.analysis.economics.appraisal import cleaning_dates
+from custom_components.heat_exchanger.analysis.economics.trials import Comparison, Rate, fouling_rate, weekly_stretches
 from custom_components.heat_exchanger.analysis.monitor import Monitor
 from custom_components.heat_exchanger.analysis.plant import Logbook
 from custom_components.heat_exchanger.analysis.readings import DAY, Channel, Readings

@@ -53,7 +53,11 @@ class Site:
 
     @property
     def coordinator(self):
-        return self.entry.runtime_data
+        return self.entry.runtime_data.coordinator
+
+    @property
+    def history(self):
+        return self.entry.runtime_data.history
 
     def report(self, readings, units=None):
         """Set the sources' states."""
@@ -61,11 +65,11 @@ class Site:
             unit = (UNITS | (units or {})).get(key, "°C")
             self.hass.states.async_set(f"sensor.{key}", str(value), {"unit_of_measurement": unit} if unit else {})
 
-    async def add(self, readings=OFFLINE, settings=BOILER, *, units=None, title="Substation"):
+    async def add(self, readings=OFFLINE, settings=BOILER, *, units=None, title="Substation", entry_id=None):
         """Report the readings, and set up an exchanger on their sensors."""
         self.report(readings, units)
         options = {key: f"sensor.{key}" for key in (*PORTS, *readings)} | settings
-        self.entry = MockConfigEntry(domain=DOMAIN, title=title, options=options)
+        self.entry = MockConfigEntry(domain=DOMAIN, title=title, options=options, entry_id=entry_id)
         self.entry.add_to_hass(self.hass)
         await self.start()
         return self.entry
@@ -111,12 +115,12 @@ class Site:
 
     async def past(self, readings, days, *, until=0):
         """Give the exchanger a history at once, as an import does."""
-        await self.coordinator.async_add_windows(self.windows(readings, days, until=until))
+        await self.history.async_add_windows(self.windows(readings, days, until=until))
         await self.settle()
 
     async def hours(self):
         """Return the stored windows."""
-        return await self.coordinator.archive.async_read()
+        return await self.history.async_hours()
 
     def record_writes(self):
         """Return a list that gathers the new states of the exchanger's entities from now on."""

@@ -18,18 +18,18 @@ from custom_components.heat_exchanger import binary_sensor, sensor
 from custom_components.heat_exchanger.analysis.plant import Application, Method
 from custom_components.heat_exchanger.analysis.results import Basis, FaultKind, Outlook, Reason
 from custom_components.heat_exchanger.const import DOMAIN
-from custom_components.heat_exchanger.journal import CleaningMethod
 from custom_components.heat_exchanger.notices.topics import Topic
+from custom_components.heat_exchanger.present.texts import LANGUAGES
 from custom_components.heat_exchanger.report.comparison import Gain
 from custom_components.heat_exchanger.report.dossier import Kind
 from custom_components.heat_exchanger.report.quantities import DAILY
-from custom_components.heat_exchanger.texts import LANGUAGES
+from custom_components.heat_exchanger.storage.journal import CleaningMethod
 from custom_components.heat_exchanger.thermal.exchanger import ExchangerType
 
 from .site import CLEAN
 
 PACKAGE = Path(integration.__file__).parent
-CATALOGUES = ("translations", "texts")
+CATALOGUES = ("translations", "present/texts")
 TRANSLATED = LANGUAGES[1:]
 FOREIGN_LETTERS = {"en": "а-яёіїєґ", "ru": "іїєґ", "uk": "ыэъё"}
 
@@ -257,4 +257,4 @@ def test_every_phrase_of_the_report_and_the_notifications_exists():
         "type.{}": ExchangerType,
     }.items():
         keys |= {pattern.format(value) for value in values}
-    assert missing(keys, "texts") == []
+    assert missing(keys, "present/texts") == []

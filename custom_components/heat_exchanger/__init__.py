@@ -17,13 +17,15 @@ from homeassistant.util import dt as dt_util
 from . import blueprints, frontend, notices, report, websocket
 from .actions.registry import async_register_actions
 from .analysis.readings import HOUR
-from .backfill import async_backfill, has_recorder
 from .const import DOMAIN
-from .coordinator import ExchangerCoordinator, ExchangerEntry
-from .issues import IssueKeeper, async_withdraw_all
+from .coordinator import ExchangerCoordinator, ExchangerEntry, Runtime
+from .repairs.keeper import IssueKeeper, async_withdraw_all
+from .runtime.archive import folder_of
+from .runtime.backfill import async_backfill, has_recorder
+from .runtime.background import Chores
+from .runtime.history import History
 from .settings.build import build_plant
 from .settings.costs import build_costs
-from .storage.archive import folder_of
 from .thermal.problem import InputError
 
 _LOGGER = logging.getLogger(__name__)
@@ -53,7 +55,9 @@ async def async_setup_entry(hass: HomeAssistant, entry: ExchangerEntry) -> bool:
         raise ConfigEntryError(
             translation_domain=DOMAIN, translation_key=error.key, translation_placeholders=placeholders
         ) from error
-    coordinator = entry.runtime_data = ExchangerCoordinator(hass, entry, plant, costs)
+    history = History(hass, entry, plant)
+    coordinator = ExchangerCoordinator(hass, entry, history, costs)
+    entry.runtime_data = Runtime(coordinator, history)
     try:
         await coordinator.async_start()
     except OSError as error:
@@ -81,7 +85,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: ExchangerEntry) -> bool:
 
     @callback
     def catch_up(_: HomeAssistant) -> None:
-        coordinator.async_in_background("backfill", partial(_async_catch_up, hass, coordinator))
+        Chores(hass, entry).async_start("backfill", partial(_async_catch_up, hass, entry))
 
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, stop))
     entry.async_on_unload(hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, follow_time_zone))
@@ -92,7 +96,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: ExchangerEntry) -> bool:
 async def async_unload_entry(hass: HomeAssistant, entry: ExchangerEntry) -> bool:
     """Stop an exchanger, with the hours under way on disk."""
     if unloaded := await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
-        await entry.runtime_data.async_stop()
+        await entry.runtime_data.coordinator.async_stop()
     return unloaded
 
 
@@ -103,20 +107,21 @@ async def async_remove_entry(hass: HomeAssistant, entry: ExchangerEntry) -> None
     await hass.async_add_executor_job(folder_of(hass, entry.entry_id).remove)
 
 
-async def _async_catch_up(hass: HomeAssistant, coordinator: ExchangerCoordinator) -> None:
+async def _async_catch_up(hass: HomeAssistant, entry: ExchangerEntry) -> None:
     """Take from the recorder all that it has, the first time, and after that the hours of any downtime."""
     if not has_recorder(hass):
         return
+    coordinator, history = entry.runtime_data.coordinator, entry.runtime_data.history
     now, start = time.time(), None
     try:
-        if (until := coordinator.archive.marks.backfilled_until) is not None:
+        if (until := history.marks.backfilled_until) is not None:
             # A mark that lies in the future was made by a wrong clock.
-            start = dt_util.utc_from_timestamp(max(until if until <= now else 0, coordinator.history.last_hour + HOUR))
+            start = dt_util.utc_from_timestamp(max(until if until <= now else 0, history.last_stored_hour + HOUR))
             if now - start.timestamp() < HOUR:
                 return
-        await async_backfill(hass, coordinator, start)
+        await async_backfill(hass, entry, history, start)
     except (HomeAssistantError, InputError, OSError) as error:
         if not coordinator.stopped:
             _LOGGER.warning("Could not take the history of %s from the recorder: %s", coordinator.name, error)
     else:
-        coordinator.async_mark(backfilled_until=now // HOUR * HOUR)
+        history.async_mark(backfilled_until=now // HOUR * HOUR)

@@ -12,16 +12,16 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from . import support
 from .coordinator import ExchangerCoordinator, ExchangerEntry
-from .entity import Attributes, PacedEntity, Reading, keep_supported
-from .responses import capacity_json
+from .entities import support
+from .entity import Attributes, PacedEntity, StatusDescription, keep_supported
+from .present.responses import capacity_json
 
 PARALLEL_UPDATES = 0
 
 
 @dataclass(frozen=True, kw_only=True)
-class Problem(Reading, BinarySensorEntityDescription):
+class Problem(StatusDescription, BinarySensorEntityDescription):
     """A binary sensor that is on when something is wrong."""
 
     device_class: BinarySensorDeviceClass = BinarySensorDeviceClass.PROBLEM
@@ -56,7 +56,7 @@ async def async_setup_entry(
 ) -> None:
     """Add the verdicts that the settings support."""
     descriptions = keep_supported(hass, entry, Platform.BINARY_SENSOR, PROBLEMS)
-    async_add_entities(ExchangerProblem(entry.runtime_data, description) for description in descriptions)
+    async_add_entities(ExchangerProblem(entry.runtime_data.coordinator, description) for description in descriptions)
 
 
 class ExchangerProblem(PacedEntity, BinarySensorEntity):

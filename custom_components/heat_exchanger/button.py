@@ -9,7 +9,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import ExchangerEntry
 from .entity import ExchangerEntity
-from .journal import RecordedCleaning
+from .storage.journal import RecordedCleaning
 
 PARALLEL_UPDATES = 1
 
@@ -18,7 +18,9 @@ async def async_setup_entry(
     hass: HomeAssistant, entry: ExchangerEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
     """Add the button."""
-    async_add_entities([RecordCleaningButton(entry.runtime_data, ButtonEntityDescription(key="record_cleaning"))])
+    async_add_entities(
+        [RecordCleaningButton(entry.runtime_data.coordinator, ButtonEntityDescription(key="record_cleaning"))]
+    )
 
 
 class RecordCleaningButton(ExchangerEntity, ButtonEntity):
@@ -27,7 +29,8 @@ class RecordCleaningButton(ExchangerEntity, ButtonEntity):
     @override
     async def async_press(self) -> None:
         """Record a cleaning now."""
-        await self.coordinator.async_record_cleaning(RecordedCleaning(int(time.time())))
+        history = self.coordinator.config_entry.runtime_data.history
+        await history.async_record_cleaning(RecordedCleaning(int(time.time())))
 
     @callback
     @override

@@ -21,8 +21,8 @@ from homeassistant.util import dt as dt_util
 
 from .analysis.readings import PORTS, Channel
 from .const import DOMAIN
-from .log_upload import LogUploadSteps
-from .settings import forms, inputs
+from .flows import bindings, forms
+from .flows.upload import LogUploadSteps
 from .settings.build import build_plant
 from .settings.costs import build_costs
 from .settings.field import Number, check_number
@@ -50,7 +50,7 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
         if user_input is not None:
             self._settings |= user_input
             return await self._after_units()
-        readings = {each.value: inputs.raw_reading(self.hass, each, self._settings[each]) for each in self._unitless}
+        readings = {each.value: bindings.raw_reading(self.hass, each, self._settings[each]) for each in self._unitless}
         return self._show("units", forms.units_form(self._settings, self._unitless), shown=readings)
 
     async def async_step_swapped(self, user_input: Answer = None) -> ConfigFlowResult:
@@ -61,13 +61,13 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
                 return await self.async_step_details()
             if not (problem := self._take_ports(user_input)):
                 return await self._async_review_ports()
-        shown = inputs.describe_ports(self.hass, self._settings)
-        shown["found"] = ", ".join(inputs.misordered_ports(self.hass, self._settings))
+        shown = bindings.describe_ports(self.hass, self._settings)
+        shown["found"] = ", ".join(bindings.misordered_ports(self.hass, self._settings))
         return self._show("swapped", forms.ports_form(user_input or self._settings), problem, shown=shown)
 
     async def async_step_details(self, user_input: Answer = None) -> ConfigFlowResult:
         """Show what the probes read, and ask for everything optional."""
-        shown = inputs.describe_ports(self.hass, self._settings)
+        shown = bindings.describe_ports(self.hass, self._settings)
         if user_input is None:
             return self._show("details", forms.details_form(self._settings), shown=shown)
         self._settings = forms.with_details(self._settings, user_input)
@@ -82,7 +82,7 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
     def _take_ports(self, answer: dict[str, Any]) -> InputError | None:
         """Keep an answer with the four probes in it, or return what is wrong with them."""
         try:
-            inputs.check_inputs(self.hass, answer, PORTS)
+            bindings.check_inputs(self.hass, answer, PORTS)
         except InputError as error:
             return error
         self._settings |= answer
@@ -90,7 +90,7 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
 
     async def _async_review_ports(self) -> ConfigFlowResult:
         async def review_order() -> ConfigFlowResult:
-            if inputs.misordered_ports(self.hass, self._settings):
+            if bindings.misordered_ports(self.hass, self._settings):
                 return await self.async_step_swapped()
             return await self.async_step_details()
 
@@ -101,7 +101,7 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
     ) -> ConfigFlowResult:
         self._unitless, self._after_units = [], then
         for channel in channels:
-            if inputs.lacks_unit(self.hass, self._settings, channel):
+            if bindings.lacks_unit(self.hass, self._settings, channel):
                 self._unitless.append(channel)
             else:
                 self._settings.pop(unit_key(channel), None)
@@ -112,8 +112,8 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
             for row in rows:
                 if isinstance(row, Number) and row.key in self._settings:
                     check_number(row, self._settings[row.key])
-        inputs.check_inputs(self.hass, self._settings, INPUT_CHANNELS)
-        inputs.check_pressure_pairs(self._settings)
+        bindings.check_inputs(self.hass, self._settings, INPUT_CHANNELS)
+        bindings.check_pressure_pairs(self._settings)
         build_plant(self._settings, dt_util.get_default_time_zone())
         build_costs(self._settings)
 

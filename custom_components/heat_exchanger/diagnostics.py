@@ -10,7 +10,7 @@ from homeassistant.core import HomeAssistant
 from .analysis.readings import Channel
 from .analysis.windows import each
 from .coordinator import ExchangerCoordinator, ExchangerEntry
-from .responses import cleaning_json, day_json, iso_time, rounded, status_json
+from .present.responses import cleaning_json, day_json, iso_time, rounded, status_json
 
 RECENT_DAYS: Final = 400
 RECENT_HOURS: Final = 14 * 24
@@ -18,21 +18,20 @@ RECENT_HOURS: Final = 14 * 24
 
 async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: ExchangerEntry) -> dict[str, Any]:
     """Describe the settings, the sources, the verdict and the recent history."""
-    coordinator = entry.runtime_data
-    days, archive = await coordinator.async_days(), coordinator.archive
-    windows = await archive.async_read()
+    coordinator, history = entry.runtime_data.coordinator, entry.runtime_data.history
+    days, windows = await history.async_days(), await history.async_hours()
     return {
         "settings": dict(entry.options),
         "sources": {channel.value: _source(coordinator, channel) for channel in coordinator.sources.entities},
         "status": status_json(coordinator.data),
         "cleanings": [async_redact_data(cleaning_json(cleaning), {"note"}) for cleaning in coordinator.cleanings()],
-        "logbook": asdict(archive.journal.logbook),
+        "logbook": asdict(history.journal.logbook),
         "storage": {
             "hours": len(windows),
             "first_hour": iso_time(float(windows["start"][0])) if len(windows) else None,
-            "last_hour": iso_time(coordinator.last_hour),
-            "write_error": archive.write_error,
-            "marks": asdict(archive.marks),
+            "last_hour": iso_time(history.last_hour),
+            "write_error": history.write_error,
+            "marks": asdict(history.marks),
         },
         "days": [day_json(day) for day in days[-RECENT_DAYS:]],
         "hours": [

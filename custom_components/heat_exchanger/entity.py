@@ -16,7 +16,7 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from .analysis.readings import HOUR, MINUTE
 from .const import DOMAIN
 from .coordinator import ExchangerCoordinator, ExchangerEntry
-from .pacing import Allowance
+from .runtime.pacing import Allowance
 
 # A change too small to matter is shown after this long.
 REFRESH: Final = HOUR
@@ -25,7 +25,7 @@ type Attributes = dict[str, Any]
 
 
 @dataclass(frozen=True, kw_only=True)
-class Reading(EntityDescription):
+class StatusDescription(EntityDescription):
     """An entity that shows part of the status."""
 
     value: Callable[[ExchangerCoordinator], Any]
@@ -46,13 +46,13 @@ class Shown(NamedTuple):
 
 
 @callback
-def keep_supported[T: Reading](
+def keep_supported[T: StatusDescription](
     hass: HomeAssistant, entry: ExchangerEntry, platform: Platform, descriptions: Iterable[T]
 ) -> list[T]:
     """Return the entities that the settings support, and remove the others from the registry."""
     registry, supported = er.async_get(hass), []
     for description in descriptions:
-        if description.supported(entry.runtime_data):
+        if description.supported(entry.runtime_data.coordinator):
             supported.append(description)
         elif entity_id := registry.async_get_entity_id(platform, DOMAIN, _unique_id(entry, description)):
             registry.async_remove(entity_id)
@@ -87,7 +87,7 @@ class ExchangerEntity(CoordinatorEntity[ExchangerCoordinator]):
 class PacedEntity(ExchangerEntity):
     """Writes a real change at once, a small one hourly, and a restless value four times an hour."""
 
-    def __init__(self, coordinator: ExchangerCoordinator, description: Reading) -> None:
+    def __init__(self, coordinator: ExchangerCoordinator, description: StatusDescription) -> None:
         """Start with the present status."""
         super().__init__(coordinator, description)
         self._reading = description

@@ -10,7 +10,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .analysis.readings import DAY
 from .coordinator import ExchangerCoordinator, ExchangerEntry
 from .entity import Attributes, ExchangerEntity
-from .responses import capacity_json, cleaning_json, percent, resistance
+from .present.responses import capacity_json, cleaning_json, percent, resistance
+from .runtime.history import History
 
 PARALLEL_UPDATES = 0
 
@@ -30,17 +31,18 @@ async def async_setup_entry(
     hass: HomeAssistant, entry: ExchangerEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
     """Add the event entity."""
-    async_add_entities([ExchangerEvents(entry.runtime_data)])
+    async_add_entities([ExchangerEvents(entry.runtime_data.coordinator, entry.runtime_data.history)])
 
 
 class ExchangerEvents(ExchangerEntity, EventEntity):
     """Fires once when a condition begins. What a start, an import or a recomputation finds is only noted."""
 
-    def __init__(self, coordinator: ExchangerCoordinator) -> None:
+    def __init__(self, coordinator: ExchangerCoordinator, history: History) -> None:
         """Recall what was announced before the last stop."""
         types = [event_type.value for event_type in EventType]
         super().__init__(coordinator, EventEntityDescription(key="events", event_types=types))
-        self._announced = set(coordinator.archive.marks.announced)
+        self._history = history
+        self._announced = set(history.marks.announced)
         self._known_cleanings: set[float] = set()
         self._revision: int | None = None
 
@@ -53,12 +55,11 @@ class ExchangerEvents(ExchangerEntity, EventEntity):
     @callback
     @override
     def _handle_coordinator_update(self) -> None:
-        coordinator = self.coordinator
-        if not coordinator.ready:
+        if not self.coordinator.ready:
             return
         news = [*self._new_conditions(), *self._new_cleanings()]
-        from_history, self._revision = self._revision != coordinator.history.revision, coordinator.history.revision
-        coordinator.async_mark(announced=tuple(sorted(self._announced)))
+        from_history, self._revision = self._revision != self._history.revision, self._history.revision
+        self._history.async_mark(announced=tuple(sorted(self._announced)))
         for event_type, attributes in news:
             # The weather forecast is never history, whenever it arrives.
             if not from_history or event_type is EventType.CAPACITY_AT_RISK:

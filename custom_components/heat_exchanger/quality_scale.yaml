@@ -25,7 +25,7 @@ rules:
   docs-removal-instructions: done
   docs-triggers:
     status: exempt
-    comment: There are no triggers. The event entity is in docs/entities.md.
+    comment: There are no triggers. The event entity is in docs/manual/entities.md.
   entity-event-setup: done
   entity-unique-id: done
   has-entity-name: done
@@ -76,7 +76,7 @@ rules:
   docs-known-limitations: done
   docs-supported-devices:
     status: done
-    comment: Any sensor entities serve. docs/sensors.md says which probes and meters suit.
+    comment: Any sensor entities serve. docs/manual/sensors.md says which probes and meters suit.
   docs-supported-functions: done
   docs-troubleshooting: done
   docs-use-cases: done

@@ -16,19 +16,19 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from . import sensor_values as values
-from . import support
 from .analysis.readings import PORTS, Channel
 from .analysis.results import Condition, DataStatus
 from .coordinator import ExchangerEntry
-from .entity import PacedEntity, Reading, keep_supported
-from .responses import kilowatts, monthly_rate, percent, resistance, rounded
+from .entities import sensor_values as values
+from .entities import support
+from .entity import PacedEntity, StatusDescription, keep_supported
+from .present.responses import kilowatts, monthly_rate, percent, resistance, rounded
 
 PARALLEL_UPDATES = 0
 
 
 @dataclass(frozen=True, kw_only=True)
-class Sensor(Reading, SensorEntityDescription):
+class Sensor(StatusDescription, SensorEntityDescription):
     """A sensor."""
 
     # What follows the currency in the unit of a cost.
@@ -231,7 +231,7 @@ class ExchangerSensor(PacedEntity, SensorEntity):
 
     def __init__(self, entry: ExchangerEntry, description: Sensor) -> None:
         """Take the system's currency, and its unit for differences, which Home Assistant does not apply itself."""
-        super().__init__(entry.runtime_data, description)
+        super().__init__(entry.runtime_data.coordinator, description)
         system = self.coordinator.hass.config
         if description.currency_per:
             self._attr_native_unit_of_measurement = f"{system.currency}/{description.currency_per}"

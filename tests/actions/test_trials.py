@@ -10,9 +10,9 @@ import yaml
 from homeassistant.exceptions import ServiceValidationError
 
 from custom_components import heat_exchanger
-from custom_components.heat_exchanger.texts import LANGUAGES
+from custom_components.heat_exchanger.present.texts import LANGUAGES
 from custom_components.heat_exchanger.thermal.exchange import Ports
-from tests.analysis.days import days_of, on
+from tests.analysis.economics.days import days_of, on
 from tests.site import FOULED, OFFLINE
 from tests.units import DATASHEET
 
@@ -37,7 +37,7 @@ def warnings(answer):
 
 async def with_history(site, days, settings=DATASHEET):
     entry = await site.add(OFFLINE, settings)
-    entry.runtime_data.async_days = AsyncMock(return_value=days)
+    entry.runtime_data.history.async_days = AsyncMock(return_value=days)
     return entry
 
 

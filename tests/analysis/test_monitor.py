@@ -9,8 +9,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from custom_components.heat_exchanger.analysis.feed import LiveFeed
 from custom_components.heat_exchanger.analysis.monitor import Monitor
+from custom_components.heat_exchanger.analysis.pipeline.feed import LiveFeed
 from custom_components.heat_exchanger.analysis.plant import Logbook
 from custom_components.heat_exchanger.analysis.readings import DAY, HOUR, PORTS, Channel
 from custom_components.heat_exchanger.analysis.results import Basis, DataStatus, Reason

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
+from custom_components.heat_exchanger.analysis.evidence.screening import pair_by_time, power_from_total, screen_probe
 from custom_components.heat_exchanger.analysis.plant import Application
 from custom_components.heat_exchanger.analysis.readings import HOUR
-from custom_components.heat_exchanger.analysis.screening import pair_by_time, power_from_total, screen_probe
 from custom_components.heat_exchanger.analysis.summary import summarise
 from custom_components.heat_exchanger.analysis.windows import WINDOW, each, merge, no_windows
 

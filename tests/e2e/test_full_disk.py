@@ -12,7 +12,7 @@ import pytest
 
 from benchmarks.cost.bench import HOUR, Bench
 from custom_components.heat_exchanger.storage.folder import Folder
-from custom_components.heat_exchanger.storage.windows import read_unfinished, read_windows
+from custom_components.heat_exchanger.storage.hours_file import read_unfinished, read_windows
 from demo.client import ApiError
 from demo.instance import newest_python
 

@@ -12,11 +12,11 @@ from hypothesis import strategies as st
 
 from custom_components.heat_exchanger.analysis.plant import Method, Plant
 from custom_components.heat_exchanger.analysis.results import DataStatus, Day, Forecast, Operation, Projection, Status
+from custom_components.heat_exchanger.present.texts import load_texts
 from custom_components.heat_exchanger.report import chart
 from custom_components.heat_exchanger.report.comparison import days_around
 from custom_components.heat_exchanger.report.dossier import Dossier
 from custom_components.heat_exchanger.report.spreadsheet import as_text
-from custom_components.heat_exchanger.texts import load_texts
 from custom_components.heat_exchanger.thermal.exchanger import Exchanger
 
 FIRST = date(2025, 1, 1)

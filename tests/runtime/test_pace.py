@@ -4,7 +4,7 @@ from collections import Counter
 
 import pytest
 
-from custom_components.heat_exchanger.pacing import Allowance
+from custom_components.heat_exchanger.runtime.pacing import Allowance
 from tests.site import BOILER, CLEAN, FOULED, OFFLINE, PORTS, STOPPED, ports
 
 
@@ -80,15 +80,18 @@ async def test_sliders_answer_at_once(site):
 
 
 async def test_exchangers_take_their_samples_at_different_moments(site):
-    coordinators = [(await site.add(FOULED)).runtime_data for _ in range(8)]
-    busiest = 0
+    coordinators = [
+        (await site.add(FOULED, entry_id=f"exchanger_{index}")).runtime_data.coordinator for index in range(8)
+    ]
+    counts = []
     for _ in range(60):
         before = [coordinator.sources.values for coordinator in coordinators]
         await site.tick(1)
         sampled = [coordinator.sources.values is not old for coordinator, old in zip(coordinators, before, strict=True)]
-        busiest = max(busiest, sum(sampled))
+        counts.append(sum(sampled))
 
-    assert 1 <= busiest < len(coordinators)
+    assert sum(counts) == len(coordinators)
+    assert max(counts) <= 2
 
 
 def test_an_allowance_refills_with_time_up_to_its_burst():

@@ -9,11 +9,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from custom_components.heat_exchanger.analysis.windows import WINDOW
-from custom_components.heat_exchanger.journal import CleaningMethod, Journal, RecordedCleaning
 from custom_components.heat_exchanger.storage.caches import Marks, read_marks
 from custom_components.heat_exchanger.storage.folder import Folder, Unreadable
-from custom_components.heat_exchanger.storage.journal import read_journal, write_journal
-from custom_components.heat_exchanger.storage.windows import append_windows, read_windows, replace_windows
+from custom_components.heat_exchanger.storage.hours_file import append_windows, read_windows, replace_windows
+from custom_components.heat_exchanger.storage.journal import CleaningMethod, Journal, RecordedCleaning
+from custom_components.heat_exchanger.storage.journal_file import read_journal, write_journal
 
 JOURNAL = Journal((RecordedCleaning(1e9, CleaningMethod.OPENED, "Накипь\n«2 мм»", True),), (2e9,), (1.0, 2.0), (3.0,))
 HEADER, RECORD = 12, WINDOW.itemsize + 4

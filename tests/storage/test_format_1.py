@@ -8,7 +8,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.heat_exchanger.const import DOMAIN
-from custom_components.heat_exchanger.storage.archive import folder_of
+from custom_components.heat_exchanger.runtime.archive import folder_of
 from tests.site import START
 
 FROZEN = Path(__file__).with_name("format_1")

@@ -36,7 +36,7 @@ async def test_the_season_has_running_days_and_cleanings_in_local_dates(hass, si
 async def test_the_season_is_at_most_a_year(site):
     await site.add(OFFLINE)
     await site.past(FOULED, 2)
-    day = (await site.coordinator.async_days())[0]
+    day = (await site.history.async_days())[0]
     days = [replace(day, date=day.date + timedelta(number)) for number in range(800)]
 
     shown = season_json(days, [], Forecast())["days"]

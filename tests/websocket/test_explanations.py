@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import pytest
 
+from custom_components.heat_exchanger.analysis.outlook.alarm import Alarm, Latch
 from custom_components.heat_exchanger.analysis.plant import Limits
 from custom_components.heat_exchanger.analysis.results import Reason
-from custom_components.heat_exchanger.analysis.verdict import Latch, Verdict
 from custom_components.heat_exchanger.settings.build import build_exchanger
 from custom_components.heat_exchanger.websocket.explanations import boundary_lacks, held_reasons
 from tests.site import FOULED
@@ -36,7 +36,7 @@ async def test_the_alarm_clears_at_the_cleanliness_that_is_named(status, reason,
 
     assert held_reasons(at(0.3), limits) == {}
     named = held_reasons(at(0.99), limits)[reason] / 100
-    verdict = Verdict({reason: Latch(on=True)})
+    verdict = Alarm({reason: Latch(on=True)})
     for cleanliness, stands in ((named - 0.002, True), (named + 0.002, False)):
         verdict.follow_fouling(at(cleanliness).estimate, limits, status.reference.clean_k, 7200, doubted=False)
         assert (reason in verdict.reasons) is stands
@@ -48,7 +48,7 @@ async def test_the_alarm_clears_at_the_pressure_drop_that_is_named(status):
 
     assert held_reasons(replace(status, cold_pressure_drop_ratio=2.1), limits) == {}
     named = 2 * held_reasons(replace(status, cold_pressure_drop_ratio=1.9), limits)["pressure_drop"] / 100
-    verdict = Verdict({Reason.PRESSURE_DROP: Latch(on=True)})
+    verdict = Alarm({Reason.PRESSURE_DROP: Latch(on=True)})
     for ratio, stands in ((named + 0.01, True), (named - 0.01, False)):
         verdict.follow_pressure(ratio, limits, 7200)
         assert verdict.needs_cleaning is stands

@@ -7,7 +7,7 @@ from typing import Any, Final
 import voluptuous as vol
 from homeassistant.core import HomeAssistant, ServiceCall, callback
 
-from ..responses import Json, percent, rounded
+from ..present.responses import Json, percent, rounded
 from ..settings.field import Settings
 from ..settings.fields import EXCHANGER_FIELDS
 from ..settings.schema import optional

@@ -5,7 +5,7 @@ from typing import Any, Final
 import voluptuous as vol
 from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, callback
 
-from ..backfill import async_backfill, has_recorder
+from ..runtime.backfill import async_backfill, has_recorder
 from .common import ENTRY_FIELD, async_register_action, loaded_entry, moment
 
 SCHEMA: Final = vol.Schema({**ENTRY_FIELD, vol.Optional("start"): moment})
@@ -18,7 +18,8 @@ def async_register(hass: HomeAssistant) -> None:
 
 
 async def _async_backfill(call: ServiceCall) -> dict[str, Any]:
-    span = await async_backfill(call.hass, loaded_entry(call.hass, call).runtime_data, call.data.get("start"))
+    entry = loaded_entry(call.hass, call)
+    span = await async_backfill(call.hass, entry, entry.runtime_data.history, call.data.get("start"))
     return {
         "start": span.start.isoformat() if span else None,
         "end": span.end.isoformat() if span else None,

@@ -9,9 +9,9 @@ from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, cal
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
-from ..coordinator import ExchangerCoordinator
-from ..errors import refusal
-from ..responses import Json, status_json
+from ..coordinator import Runtime
+from ..present.errors import refusal
+from ..present.responses import Json, status_json
 from .common import ENTRY_FIELD, async_register_action, loaded_entry
 
 FEWEST_STEADY_HOURS: Final = 6
@@ -28,23 +28,23 @@ def async_register(hass: HomeAssistant) -> None:
 
 
 async def _async_set(call: ServiceCall) -> Json:
-    coordinator = loaded_entry(call.hass, call).runtime_data
+    runtime = loaded_entry(call.hass, call).runtime_data
     start, end = call.data["start"], call.data["end"]
     if end < start:
         raise refusal("period_reversed", start=start, end=end)
-    days = [day for day in await coordinator.async_days(start) if day.date <= end]
+    days = [day for day in await runtime.history.async_days(start) if day.date <= end]
     if (hours := sum(day.steady_hours for day in days)) < FEWEST_STEADY_HOURS:
         raise refusal("baseline_without_data", start=start, end=end, hours=int(hours), needed=FEWEST_STEADY_HOURS)
     # The period is cut to the days that have passed, so that later fouling cannot become part of it.
     first, after = map(dt_util.start_of_local_day, (days[0].date, days[-1].date + timedelta(days=1)))
-    return await _async_apply(coordinator, (first.timestamp(), after.timestamp()))
+    return await _async_apply(runtime, (first.timestamp(), after.timestamp()))
 
 
 async def _async_clear(call: ServiceCall) -> Json:
     return await _async_apply(loaded_entry(call.hass, call).runtime_data, None)
 
 
-async def _async_apply(coordinator: ExchangerCoordinator, period: tuple[float, float] | None) -> Json:
-    await coordinator.async_amend(lambda journal: replace(journal, baseline=period))
-    status = status_json(coordinator.data)
+async def _async_apply(runtime: Runtime, period: tuple[float, float] | None) -> Json:
+    await runtime.history.async_amend(lambda journal: replace(journal, baseline=period))
+    status = status_json(runtime.coordinator.data)
     return {"reference": status["reference"], "estimate": status["estimate"]}

@@ -9,9 +9,9 @@ from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, cal
 from homeassistant.helpers import config_validation as cv
 
 from ..analysis.readings import DAY, MINUTE
-from ..errors import refusal
-from ..journal import CleaningMethod, RecordedCleaning
-from ..responses import Json, cleaning_json, local_time
+from ..present.errors import refusal
+from ..present.responses import Json, cleaning_json, local_time
+from ..storage.journal import CleaningMethod, RecordedCleaning
 from .common import ENTRY_FIELD, async_register_action, loaded_entry, moment
 
 LONGEST_NOTE: Final = 500
@@ -41,7 +41,7 @@ def async_register(hass: HomeAssistant) -> None:
 
 
 async def _async_record(call: ServiceCall) -> Json:
-    coordinator = loaded_entry(call.hass, call).runtime_data
+    history = loaded_entry(call.hass, call).runtime_data.history
     now = int(time.time())
     when = int(call.data[ATTR_TIME].timestamp()) if ATTR_TIME in call.data else now
     if not now - LONGEST_AGO <= when <= now + CLOCK_SLACK:
@@ -51,19 +51,19 @@ async def _async_record(call: ServiceCall) -> Json:
         raise refusal("note_too_long", limit=LONGEST_NOTE)
     new_gaskets = call.data["new_gaskets"]
     method = call.data.get("method", CleaningMethod.OPENED if new_gaskets else None)
-    await coordinator.async_record_cleaning(RecordedCleaning(min(when, now), method, note or None, new_gaskets))
-    recorded = (cleaning for cleaning in coordinator.cleanings() if not cleaning.detected)
+    await history.async_record_cleaning(RecordedCleaning(min(when, now), method, note or None, new_gaskets))
+    recorded = (cleaning for cleaning in history.cleanings() if not cleaning.detected)
     stored = min(recorded, key=lambda cleaning: abs(cleaning.time - when))
-    return cleaning_json(stored) | {"gasket_openings": coordinator.openings}
+    return cleaning_json(stored) | {"gasket_openings": history.journal.openings}
 
 
 async def _async_delete(call: ServiceCall) -> Json:
-    coordinator = loaded_entry(call.hass, call).runtime_data
+    history = loaded_entry(call.hass, call).runtime_data.history
     when = call.data[ATTR_TIME].timestamp()
-    wrong = min(coordinator.cleanings(), key=lambda cleaning: abs(cleaning.time - when), default=None)
+    wrong = min(history.cleanings(), key=lambda cleaning: abs(cleaning.time - when), default=None)
     if wrong is None:
         raise refusal("no_cleanings")
     if abs(wrong.time - when) > DAY:
         raise refusal("cleaning_not_found", time=local_time(when), nearest=local_time(wrong.time))
-    await coordinator.async_amend(lambda journal: journal.without_cleaning(wrong))
+    await history.async_amend(lambda journal: journal.without_cleaning(wrong))
     return cleaning_json(wrong)

@@ -15,7 +15,7 @@ from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
 from ..coordinator import ExchangerEntry
-from ..errors import refusal
+from ..present.errors import refusal
 from ..thermal.problem import InputError
 
 type Handler = Callable[[ServiceCall], Awaitable[dict[str, Any]]]

@@ -10,10 +10,10 @@ from homeassistant.const import ATTR_CONFIG_ENTRY_ID
 from homeassistant.core import HomeAssistant, ServiceCall, callback
 from homeassistant.helpers import config_validation as cv
 
-from ..analysis.comparison import Comparison, Level, Rate, Stretch, Verdict, fouling_rate, weekly_stretches
-from ..analysis.economics import Tradeoff, burden_of, tradeoff_of
+from ..analysis.economics.appraisal import Tradeoff, burden_of, tradeoff_of
+from ..analysis.economics.trials import Comparison, Finding, Level, Rate, Stretch, fouling_rate, weekly_stretches
 from ..analysis.results import Day
-from ..responses import Json, iso_date, percent, rounded
+from ..present.responses import Json, iso_date, percent, rounded
 from ..settings.costs import COST_FIELDS, build_costs
 from ..settings.field import Number, Settings
 from ..settings.fields import RESISTANCE_LIMIT
@@ -74,7 +74,7 @@ def _compare(trial_record: Record, control_record: Record, data: Settings, remar
     trial = _arm("trial", trial_record, data.get("readings"), *trial_period)
     control = _arm("control", control_record, data.get("control_readings"), *control_period)
     found = Comparison(trial.rate, control.rate)
-    if found.may_have_levelled_off and found.verdict in {Verdict.WORKS, Verdict.WORSE}:
+    if found.may_have_levelled_off and found.verdict in {Finding.WORKS, Finding.WORSE}:
         remarks.add("may_have_levelled_off")
     ours, theirs = _mean_supply(trial.days), _mean_supply(control.days)
     if ours is not None and theirs is not None and abs(ours - theirs) > _OTHER_LOAD:
@@ -172,14 +172,14 @@ def _economics(found: Comparison, record: Record, days: list[Day], data: Setting
     def saving(slowing: float) -> float:
         return year * (tradeoff.daily_cost(control) - tradeoff.daily_cost(control - slowing)) - upkeep
 
-    if found.verdict is not Verdict.WORKS:
+    if found.verdict is not Finding.WORKS:
         remarks.add("saving_not_shown")
     best = saving(found.slowing)
-    payback = investment / best if found.verdict is Verdict.WORKS and best > 0 else None
+    payback = investment / best if found.verdict is Finding.WORKS and best > 0 else None
     if payback is not None:
         remarks.tell("saves", value=best, currency=record.currency)
         remarks.tell("pays_back", value=payback or None)
-    elif found.verdict is Verdict.WORKS:
+    elif found.verdict is Finding.WORKS:
         remarks.tell("does_not_pay")
     return {
         "yearly_saving": money(best),

@@ -7,10 +7,10 @@ from homeassistant.const import ATTR_CONFIG_ENTRY_ID
 from homeassistant.core import HomeAssistant, ServiceCall, callback
 from homeassistant.util import dt as dt_util
 
-from ..analysis.costs import Costs
-from ..analysis.economics import Appraisal, appraise, tradeoff_of
+from ..analysis.economics.appraisal import Appraisal, appraise, tradeoff_of
+from ..analysis.economics.costs import Costs
 from ..analysis.readings import DAY
-from ..responses import Json, rounded
+from ..present.responses import Json, rounded
 from ..settings.costs import COST_FIELDS, build_costs
 from ..settings.field import Number, Settings
 from ..settings.fields import RESISTANCE_LIMIT

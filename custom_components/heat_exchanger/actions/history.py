@@ -7,10 +7,10 @@ import voluptuous as vol
 from homeassistant.core import HomeAssistant, ServiceCall, callback
 from homeassistant.helpers import config_validation as cv
 
-from ..background import async_analyse
-from ..errors import refusal
-from ..responses import Json, cleaning_json, day_json
-from ..texts import local_date
+from ..present.errors import refusal
+from ..present.responses import Json, cleaning_json, day_json
+from ..present.texts import local_date
+from ..runtime.background import async_analyse
 from .common import ENTRY_FIELD, async_register_action, loaded_entry
 
 SCHEMA: Final = vol.Schema({**ENTRY_FIELD, vol.Optional("start"): cv.date, vol.Optional("end"): cv.date})
@@ -23,12 +23,12 @@ def async_register(hass: HomeAssistant) -> None:
 
 
 async def _async_get_history(call: ServiceCall) -> Json:
-    coordinator = loaded_entry(call.hass, call).runtime_data
+    history = loaded_entry(call.hass, call).runtime_data.history
     start, end = call.data.get("start", date.min), call.data.get("end", date.max)
     if end < start:
         raise refusal("period_reversed", start=start, end=end)
-    days = await coordinator.async_days(call.data.get("start"))
+    days = await history.async_days(call.data.get("start"))
     return {
         "days": await async_analyse(call.hass, lambda: [day_json(day) for day in days if day.date <= end]),
-        "cleanings": [cleaning_json(each) for each in coordinator.cleanings() if start <= local_date(each.time) <= end],
+        "cleanings": [cleaning_json(each) for each in history.cleanings() if start <= local_date(each.time) <= end],
     }

@@ -10,7 +10,7 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
 from ..analysis.readings import HOUR
-from ..log_import import async_import, make_request
+from ..runtime.log_import import async_import, make_request
 from ..settings.fields import INPUT_CHANNELS
 from ..sources.logfile.numbers import DECIMAL_MARKS
 from ..sources.logfile.request import DATE, HOUR_OF_DAY, TIME
@@ -64,19 +64,19 @@ async def _async_import_log(call: ServiceCall) -> dict[str, Any]:
         file = await hass.async_add_executor_job(_open_within, hass.config.path(call.data["path"]), folders)
         with file:
             table = pick_table(await hass.async_add_executor_job(open_tables, file), call.data.get("sheet"))
-            return await async_import(hass, entry, table, request)
+            return await async_import(hass, entry, entry.runtime_data.history, table, request)
     except OSError as error:
         raise InputError("log_disk_error", cause=error.strerror or error) from error
 
 
 async def _async_delete_history(call: ServiceCall) -> dict[str, Any]:
-    coordinator = loaded_entry(call.hass, call).runtime_data
+    history = loaded_entry(call.hass, call).runtime_data.history
     start, end = call.data["start"], call.data["end"]
     if end < start:
         raise InputError("period_reversed", start=dt_util.as_local(start), end=dt_util.as_local(end))
     # Both ends count, so that the start and the end which an import reported undo all of it.
     first, last = (edge.timestamp() // HOUR * HOUR for edge in (start, end))
-    return {"hours_deleted": await coordinator.async_delete_windows(first, last + HOUR)}
+    return {"hours_deleted": await history.async_delete_windows(first, last + HOUR)}
 
 
 def _headers(columns: dict[str, str | list[str] | None]) -> dict[str, str]:

@@ -17,7 +17,8 @@ from ..coordinator import ExchangerEntry
 from ..notices.delivery import IN_HOME_ASSISTANT, inert, recipients
 from ..notices.dispatch import Dispatch
 from ..notices.topics import Notice, Topic, just_cleaned
-from ..texts import Texts, async_get_texts, local_date, sentences
+from ..present import sentences
+from ..present.texts import Texts, async_get_texts, local_date
 from .common import async_register_action
 
 STRINGS: Final = vol.All(cv.ensure_list, [cv.string])
@@ -98,7 +99,7 @@ def _notice_json(notice: Notice, entry: ExchangerEntry | None) -> dict[str, Any]
 
 async def _async_get_cleaning_plan(call: ServiceCall) -> dict[str, Any]:
     texts = await async_get_texts(call.hass, call.data["language"])
-    return {"tasks": [_task_json(texts, entry) for entry in _chosen(call) if entry.runtime_data.ready]}
+    return {"tasks": [_task_json(texts, entry) for entry in _chosen(call) if entry.runtime_data.coordinator.ready]}
 
 
 def _due(status: Status, today: date) -> date | None:
@@ -108,7 +109,7 @@ def _due(status: Status, today: date) -> date | None:
 
 
 def _task_json(texts: Texts, entry: ExchangerEntry) -> dict[str, Any]:
-    coordinator, today = entry.runtime_data, dt_util.now().date()
+    coordinator, today = entry.runtime_data.coordinator, dt_util.now().date()
     status = coordinator.data
     due = None if just_cleaned(coordinator) else _due(status, today)
     titles = [texts("notice.first_task", name=entry.title)] + [

@@ -6,7 +6,7 @@ from typing import Final
 from homeassistant.core import HomeAssistant, ServiceCall, callback
 
 from ..analysis.results import DataStatus, Operation
-from ..responses import Json, percent, rounded
+from ..present.responses import Json, percent, rounded
 from ..settings.field import Number, Settings
 from ..settings.fields import EXCHANGER_FIELDS
 from ..thermal.geometry import Side

@@ -8,11 +8,11 @@ from homeassistant.core import HomeAssistant, ServiceCall, callback
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
-from ..errors import refusal
+from ..present.errors import refusal
+from ..present.texts import local_date, supported_language
 from ..report import LINK_LIFE, PAGE, SPREADSHEET, page_period, signed_url
 from ..report.dossier import Kind
 from ..report.spreadsheet import DecimalMark
-from ..texts import local_date, supported_language
 from .common import ENTRY_FIELD, async_register_action, loaded_entry
 
 # For this long after a cleaning, the report that people want is its acceptance.
@@ -45,7 +45,11 @@ async def _async_create_report(call: ServiceCall) -> dict[str, Any]:
     start, end = page_period(call.data.get("start"), call.data.get("end"))
     if start > end:
         raise refusal("report_period_empty", start=start, end=end)
-    cleaned = [day for cleaning in entry.runtime_data.cleanings() if start <= (day := local_date(cleaning.time)) <= end]
+    cleaned = [
+        day
+        for cleaning in entry.runtime_data.coordinator.cleanings()
+        if start <= (day := local_date(cleaning.time)) <= end
+    ]
     recent = bool(cleaned) and (end - max(cleaned)).days <= ACCEPTANCE_DAYS
     kind = call.data.get("kind", Kind.ACCEPTANCE if recent else Kind.WORK_ORDER)
     if kind is Kind.ACCEPTANCE and not cleaned:

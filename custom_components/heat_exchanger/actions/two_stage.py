@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant, ServiceCall, callback
 from homeassistant.helpers import config_validation as cv
 
 from ..analysis.readings import HOUR
-from ..responses import Json, rounded
+from ..present.responses import Json, rounded
 from ..settings.field import Choice, Field, Number, Settings, check_number, value_of
 from ..settings.fields import EXCHANGER_FIELDS
 from ..settings.schema import optional

@@ -11,29 +11,29 @@ import numpy as np
 
 from ..thermal.exchange import Arrangement, Ports
 from ..thermal.heating import Capability, HeatingSystem, NetworkCurve
-from .anchor import Anchor
-from .assessment import Assessor
-from .baseline import Baseline
-from .capacity import Weather
-from .estimator import Estimator
-from .feed import Present
-from .history import cleanings_of, days_of
-from .intake import Intake
-from .journal import Today
-from .meter_watch import MeterWatch
+from .days.baseline import Baseline
+from .days.table import Today
+from .estimation.anchor import Anchor
+from .estimation.estimator import Estimator
+from .estimation.track import Slip, Step, Track
+from .evidence.intake import Intake
+from .evidence.meter_watch import MeterWatch
+from .evidence.point import SteadyHour
+from .evidence.sensor_watch import Probe, SensorWatch
+from .evidence.standstill import Standstill
+from .evidence.strays import Strays
+from .evidence.streak import Streak
+from .outlook.alarm import Alarm, Latch
+from .outlook.capacity import Weather
+from .outlook.pressure import Gauges, PressureGauge
+from .pipeline.assessment import Assessor
+from .pipeline.feed import Present
+from .pipeline.retrospect import cleanings_of, days_of
+from .pipeline.snapshot import pack, unpack
+from .pipeline.tracker import Tracker, Tracking
 from .plant import Logbook, Plant
-from .point import Point
-from .pressure import Gauges, PressureGauge
 from .readings import HOUR, Channel
 from .results import Basis, Cleaning, Day, Reason, Reference, Status
-from .sensor_watch import Probe, SensorWatch
-from .snapshot import pack, unpack
-from .standstill import Standstill
-from .strays import Strays
-from .streak import Streak
-from .track import Slip, Step, Track
-from .tracking import Tracker, Tracking
-from .verdict import Latch, Verdict
 from .windows import Window, Windows, each, only_inputs
 
 # Other code may draw another state from the same windows, so an update makes every snapshot stale.
@@ -55,12 +55,12 @@ _IN_SNAPSHOTS: Final = (
         Probe,
         Streak,
         Window,
-        Point,
+        SteadyHour,
         Ports,
         Channel,
         Today,
     ),
-    *(Anchor, Basis, Estimator, Track, Step, Slip, Gauges, PressureGauge, Verdict, Latch, Reason),
+    *(Anchor, Basis, Estimator, Track, Step, Slip, Gauges, PressureGauge, Alarm, Latch, Reason),
     *(Baseline, Reference, Capability, Arrangement, HeatingSystem, NetworkCurve),
 )
 

@@ -4,10 +4,10 @@ from typing import Final
 
 import numpy as np
 
+from .evidence.regime import transferring
+from .evidence.screening import pair_by_time, power_from_total, screen_outdoor, screen_probe
 from .plant import Application
 from .readings import HOUR, MINUTE, PORTS, Channel, Floats, Mask, Readings
-from .regime import transferring
-from .screening import pair_by_time, power_from_total, screen_outdoor, screen_probe
 from .windows import MEANS, WINDOW, Windows, no_windows
 
 _METERS: Final = {

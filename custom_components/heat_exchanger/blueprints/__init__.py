@@ -16,7 +16,7 @@ from homeassistant.util import yaml as yaml_util
 from homeassistant.util.file import write_utf8_file_atomic
 
 from ..const import DOMAIN
-from ..texts import supported_language
+from ..present.texts import supported_language
 
 _LOGGER = logging.getLogger(__name__)
 

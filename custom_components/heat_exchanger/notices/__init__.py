@@ -33,7 +33,7 @@ def async_watch(hass: HomeAssistant, entry: ExchangerEntry) -> None:
         if entry.state is not ConfigEntryState.LOADED:
             return
         for topic in Topic:
-            standing = standing_alerts(topic, entry.runtime_data)
+            standing = standing_alerts(topic, entry.runtime_data.coordinator)
             if standing is None or standing == (before := seen.get(topic)):
                 continue
             seen[topic] = standing
@@ -43,7 +43,7 @@ def async_watch(hass: HomeAssistant, entry: ExchangerEntry) -> None:
                 hass.bus.async_fire(EVENT_ALERT_CHANGED, data)
 
     entry.async_on_unload(entry.async_on_state_change(look))
-    entry.async_on_unload(entry.runtime_data.async_add_listener(look))
+    entry.async_on_unload(entry.runtime_data.coordinator.async_add_listener(look))
 
 
 @callback

@@ -14,7 +14,7 @@ from homeassistant.util import dt as dt_util
 from ..analysis.readings import DAY
 from ..const import DOMAIN
 from ..coordinator import ExchangerEntry
-from ..texts import Texts, async_get_texts
+from ..present.texts import Texts, async_get_texts
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -61,7 +61,7 @@ async def _async_record(hass: HomeAssistant, command: re.Match[str], context: Co
         # A press confirms a cleaning that has only just been detected; an older one makes the button stale.
         if any(
             cleaning.time >= int(command["sent"]) and not (cleaning.detected and now - cleaning.time < DAY)
-            for cleaning in entry.runtime_data.cleanings()
+            for cleaning in entry.runtime_data.coordinator.cleanings()
         ):
             return "already_recorded"
     try:

@@ -7,7 +7,7 @@ from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
 from ..coordinator import ExchangerEntry
-from ..texts import Texts, local_date
+from ..present.texts import Texts, local_date
 from .button import cleaned_button
 from .delivery import async_deliver
 from .ledger import LEDGER
@@ -32,8 +32,8 @@ class Dispatch:
 
     async def async_tell(self, entry: ExchangerEntry) -> Notice | None:
         """Send an exchanger's notice to those who are due one; return it if the caller is."""
-        alerts = standing_alerts(self.topic, entry.runtime_data)
-        if not alerts or (self.topic is Topic.CLEANING_NEEDED and just_cleaned(entry.runtime_data)):
+        alerts = standing_alerts(self.topic, entry.runtime_data.coordinator)
+        if not alerts or (self.topic is Topic.CLEANING_NEEDED and just_cleaned(entry.runtime_data.coordinator)):
             return None
         ledger, for_caller = self.hass.data[LEDGER], None
         for recipient in (*self.recipients, self.caller):

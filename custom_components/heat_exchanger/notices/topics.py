@@ -9,7 +9,8 @@ from homeassistant.util import dt as dt_util
 
 from ..analysis.readings import DAY
 from ..coordinator import ExchangerCoordinator, ExchangerEntry
-from ..texts import Texts, sentences
+from ..present import sentences
+from ..present.texts import Texts
 
 # Only measurements clear the alarm, so for this long after a cleaning it is no news that it is still on.
 SETTLING_TIME: Final = 5 * DAY
@@ -57,7 +58,7 @@ def just_cleaned(coordinator: ExchangerCoordinator) -> bool:
 
 def describe(hass: HomeAssistant, texts: Texts, entry: ExchangerEntry, topic: Topic) -> str:
     """Return the body of a notice."""
-    status = entry.runtime_data.data
+    status = entry.runtime_data.coordinator.data
     weather = sentences.cold_weather(texts, status, hass.config.units.temperature_unit)
     match topic:
         case Topic.CLEANING_NEEDED:
@@ -65,5 +66,5 @@ def describe(hass: HomeAssistant, texts: Texts, entry: ExchangerEntry, topic: To
         case Topic.CAPACITY_AT_RISK:
             lines = weather + sentences.fouling(texts, status)
         case Topic.SENSOR_PROBLEM:
-            lines = sentences.sensor_faults(hass, texts, entry.runtime_data)
+            lines = sentences.sensor_faults(hass, texts, status, entry.runtime_data.coordinator.sources.entities)
     return "\n".join(lines)

@@ -7,7 +7,7 @@ from datetime import date, timedelta
 from typing import Final, NamedTuple
 
 from ..analysis.results import Day, Projection
-from ..texts import Texts, local_date
+from ..present.texts import Texts, local_date
 from .comparison import measured
 from .dossier import Dossier
 

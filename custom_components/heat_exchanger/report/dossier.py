@@ -10,8 +10,9 @@ from homeassistant.util import dt as dt_util
 from ..analysis.plant import Application, Plant
 from ..analysis.results import Day, Status
 from ..coordinator import ExchangerEntry
-from ..journal import LoggedCleaning
-from ..texts import Texts, async_get_texts, local_date, sentences
+from ..present import sentences
+from ..present.texts import Texts, async_get_texts, local_date
+from ..storage.journal import LoggedCleaning
 
 
 class Kind(StrEnum):
@@ -54,17 +55,17 @@ class Dossier:
 
 async def async_gather(hass: HomeAssistant, entry: ExchangerEntry, language: str, start: date, end: date) -> Dossier:
     """Collect an exchanger's record."""
-    coordinator = entry.runtime_data
+    coordinator = entry.runtime_data.coordinator
     texts = await async_get_texts(hass, language)
     if coordinator.plant.application is Application.HOT_WATER:
         texts = texts.for_hot_water()
-    days = await coordinator.async_days()
+    days = await entry.runtime_data.history.async_days()
     return Dossier(
         entry.title,
         texts,
         coordinator.plant,
         coordinator.data,
-        sentences.sensor_faults(hass, texts, coordinator),
+        sentences.sensor_faults(hass, texts, coordinator.data, coordinator.sources.entities),
         days,
         coordinator.cleanings(),
         start,

@@ -9,8 +9,9 @@ import jinja2
 from homeassistant.util import dt as dt_util
 
 from ..analysis.results import Day, Outlook
-from ..journal import LoggedCleaning
-from ..texts import UNKNOWN, Texts, local_date, sentences
+from ..present import sentences
+from ..present.texts import UNKNOWN, Texts, local_date
+from ..storage.journal import LoggedCleaning
 from . import chart
 from . import quantities as q
 from .comparison import DAYS_COMPARED, Gain, days_around, judge, measured
@@ -18,7 +19,7 @@ from .dossier import Dossier, Kind, how_cleaned
 
 
 @dataclass(frozen=True, slots=True)
-class Table:
+class PrintedTable:
     """A titled table whose rows start with their label."""
 
     title: str
@@ -28,7 +29,7 @@ class Table:
 
 
 @dataclass(frozen=True, slots=True)
-class Verdict:
+class Banner:
     """The finding at the top of the page."""
 
     headline: str
@@ -95,7 +96,7 @@ def _description(dossier: Dossier) -> str:
     return " · ".join(parts)
 
 
-def _work_order_verdict(dossier: Dossier) -> Verdict:
+def _work_order_verdict(dossier: Dossier) -> Banner:
     texts, status, days = dossier.texts, dossier.status, dossier.period_days
     if dossier.is_current:
         needed = status.needs_cleaning
@@ -105,16 +106,16 @@ def _work_order_verdict(dossier: Dossier) -> Verdict:
         needed = days[-1].needs_cleaning if days else None
         lines = [texts("report.as_of", date=texts.day(days[-1].date))] if days else []
     if needed is None:
-        return Verdict(texts("report.no_verdict"), "unknown", lines)
+        return Banner(texts("report.no_verdict"), "unknown", lines)
     if needed:
-        return Verdict(texts("report.needs_cleaning"), "bad", lines)
+        return Banner(texts("report.needs_cleaning"), "bad", lines)
     if dossier.is_current and status.estimate and status.limit and status.estimate.cleanliness < status.limit:
-        return Verdict(texts("report.at_limit"), "unknown", lines)
+        return Banner(texts("report.at_limit"), "unknown", lines)
     coming = dossier.is_current and status.forecast.outlook in (Outlook.EXPECTED, Outlook.REACHED)
-    return Verdict(texts("report.no_cleaning_yet" if coming else "report.no_cleaning"), "good", lines)
+    return Banner(texts("report.no_cleaning_yet" if coming else "report.no_cleaning"), "good", lines)
 
 
-def _acceptance(dossier: Dossier, cleaning: LoggedCleaning) -> tuple[Verdict, Table]:
+def _acceptance(dossier: Dossier, cleaning: LoggedCleaning) -> tuple[Banner, PrintedTable]:
     texts, cleaned, limit = dossier.texts, local_date(cleaning.time), dossier.status.limit
     sides = days_around(dossier.days, cleaned, [local_date(other.time) for other in dossier.cleanings])
     gain = judge(*sides)
@@ -148,11 +149,13 @@ def _acceptance(dossier: Dossier, cleaning: LoggedCleaning) -> tuple[Verdict, Ta
     ]
     columns = [texts(f"report.{key}") for key in ("before", "after", "change")]
     record = f"{texts('quantity.cleaning')}: {texts.moment(cleaning.time)}, {how_cleaned(texts, cleaning)}."
-    table = Table(texts("report.comparison", date=texts.day(cleaned)), columns, rows, f"{record} {cleaning.note or ''}")
-    return Verdict(texts(f"report.gain_{gain}"), tone, lines), table
+    table = PrintedTable(
+        texts("report.comparison", date=texts.day(cleaned)), columns, rows, f"{record} {cleaning.note or ''}"
+    )
+    return Banner(texts(f"report.gain_{gain}"), tone, lines), table
 
 
-def _condition(dossier: Dossier) -> Table:
+def _condition(dossier: Dossier) -> PrintedTable:
     texts, status = dossier.texts, dossier.status
     if not dossier.is_current:
         last = measured(dossier.period_days)[-1:]
@@ -184,10 +187,10 @@ def _condition(dossier: Dossier) -> Table:
         for one, value in values.items()
         if value is not None
     ]
-    return Table(texts("report.condition"), [texts("report.estimate"), texts("quantity.interval")], rows, note)
+    return PrintedTable(texts("report.condition"), [texts("report.estimate"), texts("quantity.interval")], rows, note)
 
 
-def _readings(dossier: Dossier) -> Table:
+def _readings(dossier: Dossier) -> PrintedTable:
     texts, exchanger, operation = dossier.texts, dossier.plant.exchanger, dossier.status.operation
     recent = [day for day in dossier.period_days if day.steady_hours][-DAYS_COMPARED:]
     no_ports = (None,) * 4
@@ -204,7 +207,7 @@ def _readings(dossier: Dossier) -> Table:
         for n, quantity in enumerate(q.READINGS)
     ]
     note = texts("report.means", days=_span(texts, recent)) if recent else ""
-    return Table(texts("report.readings"), [texts(f"report.{key}") for key in shown], _known(rows), note)
+    return PrintedTable(texts("report.readings"), [texts(f"report.{key}") for key in shown], _known(rows), note)
 
 
 def _method(dossier: Dossier) -> list[str]:

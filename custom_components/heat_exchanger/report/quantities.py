@@ -7,7 +7,7 @@ from typing import Final
 
 from ..analysis.readings import HOUR, PORTS
 from ..analysis.results import Day
-from ..texts import Texts
+from ..present.texts import Texts
 
 
 @dataclass(frozen=True, slots=True)

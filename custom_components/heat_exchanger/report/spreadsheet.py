@@ -7,7 +7,7 @@ from collections import defaultdict
 from enum import StrEnum
 from typing import Final
 
-from ..texts import local_date
+from ..present.texts import local_date
 from .dossier import Dossier, how_cleaned
 from .quantities import DAILY
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, Final
 
-from ..analysis.costs import Costs
+from ..analysis.economics.costs import Costs
 from .field import Field, Number
 
 _KWH: Final = 3.6e6

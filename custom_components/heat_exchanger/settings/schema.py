@@ -18,7 +18,7 @@ from homeassistant.helpers.selector import (
 )
 from homeassistant.util import slugify
 
-from ..errors import refusal
+from ..present.errors import refusal
 from ..thermal.problem import InputError
 from .field import Choice, Field, Number, Switch, check_number
 

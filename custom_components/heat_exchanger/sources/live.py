@@ -9,6 +9,7 @@ from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT
 from homeassistant.core import HomeAssistant, State
 
 from ..analysis.readings import Channel
+from ..settings.field import Settings
 from ..settings.fields import INPUT_CHANNELS, unit_key
 from .units import MASS_FLOW_OF, converter
 
@@ -41,13 +42,18 @@ def read_state(channel: Channel, state: State | None, fallback_unit: str | None)
     return (convert.channel, convert(value)) if convert else Gap.UNKNOWN_UNIT
 
 
+def bound_entities(settings: Settings) -> dict[Channel, str]:
+    """Return the entity behind each input that has one."""
+    return {channel: str(settings[channel]) for channel in INPUT_CHANNELS if settings.get(channel)}
+
+
 class LiveSources:
     """Reads the state machine on demand, so that a source's rate of change costs nothing."""
 
     def __init__(self, hass: HomeAssistant, settings: Mapping[str, Any]) -> None:
         """Bind the inputs that the settings name."""
         self._states = hass.states
-        self.entities = {channel: str(settings[channel]) for channel in INPUT_CHANNELS if settings.get(channel)}
+        self.entities = bound_entities(settings)
         self._units = {channel: settings.get(unit_key(channel)) for channel in self.entities}
         # As of the last sample.
         self.values: dict[Channel, float] = {}

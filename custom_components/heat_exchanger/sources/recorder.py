@@ -22,7 +22,7 @@ _LEAST_SWING: Final = 4.0  # K
 _STOPPED: Final = 0.05  # of the period's highest flow or power
 
 
-class Archive:
+class RecorderReader:
     """What the recorder holds of one exchanger's sources."""
 
     def __init__(

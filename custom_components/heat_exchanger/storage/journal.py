@@ -1,62 +1,93 @@
-"""The journal as JSON. Nothing can rebuild it, so it is kept twice."""
+"""What the operator has said about an exchanger, with the details that the analysis has no use for."""
 
-import json
-from dataclasses import asdict
-from typing import Any, Final
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from typing import Final
 
-from ..journal import CleaningMethod, Journal, RecordedCleaning
-from .folder import Folder, Unreadable
+from ..analysis.plant import Logbook
+from ..analysis.readings import HOUR
+from ..analysis.results import Cleaning
 
-NAME: Final = "journal.json"
-SPARE: Final = "journal.spare.json"
-VERSION: Final = 1
-
-
-def read_journal(folder: Folder) -> Journal:
-    """Return the journal. A copy that cannot be used is kept aside and restored from the other."""
-    with folder.lock:
-        sound: list[Journal] = []
-        unusable: list[str] = []
-        for name in (NAME, SPARE):
-            if (content := folder.read(name)) is None:
-                continue
-            decoded = _decode(content)
-            if isinstance(decoded, Journal):
-                sound.append(decoded)
-            else:
-                folder.keep_aside(name, content, decoded)
-                unusable.append(name)
-        journal = sound[0] if sound else Journal()
-        if unusable:
-            write_journal(folder, journal)
-        return journal
+# Records closer than this are one cleaning: a button pressed twice, or details added afterwards.
+SAME_CLEANING: Final = HOUR
 
 
-def write_journal(folder: Folder, journal: Journal) -> None:
-    """Store the journal."""
-    content = json.dumps({"version": VERSION} | asdict(journal), indent=1).encode()
-    with folder.lock:
-        # The main copy goes last, so an error always means that the journal reads as before.
-        folder.replace(SPARE, content)
-        folder.replace(NAME, content)
+class CleaningMethod(StrEnum):
+    """How an exchanger was cleaned."""
+
+    CHEMICAL = "chemical"
+    OPENED = "opened"
 
 
-def _decode(content: bytes) -> Journal | Unreadable:
-    try:
-        stored = json.loads(content)
-        if stored["version"] > VERSION:
-            return Unreadable.NEWER
-        baseline = stored["baseline"]
-        return Journal(
-            cleanings=tuple(map(_cleaning, stored["cleanings"])),
-            dismissed=tuple(map(float, stored["dismissed"])),
-            baseline=(float(baseline[0]), float(baseline[1])) if baseline else None,
-            probes_checked=tuple(map(float, stored["probes_checked"])),
-        )
-    except ValueError, LookupError, TypeError:
-        return Unreadable.DAMAGED
+@dataclass(frozen=True, slots=True)
+class RecordedCleaning:
+    """A cleaning as the operator described it."""
+
+    time: float
+    method: CleaningMethod | None = None
+    note: str | None = None
+    new_gaskets: bool = False
 
 
-def _cleaning(stored: dict[str, Any]) -> RecordedCleaning:
-    method = CleaningMethod(stored["method"]) if stored["method"] else None
-    return RecordedCleaning(float(stored["time"]), method, stored["note"], bool(stored["new_gaskets"]))
+@dataclass(frozen=True, slots=True)
+class LoggedCleaning(Cleaning):
+    """A recorded or detected cleaning with all that is known about it."""
+
+    method: CleaningMethod | None = None
+    note: str | None = None
+    new_gaskets: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Journal:
+    """The logbook, with each recorded cleaning's details."""
+
+    cleanings: tuple[RecordedCleaning, ...] = ()
+    dismissed: tuple[float, ...] = ()
+    baseline: tuple[float, float] | None = None
+    probes_checked: tuple[float, ...] = ()
+
+    @property
+    def logbook(self) -> Logbook:
+        """Return the part that the analysis reads."""
+        times = tuple(cleaning.time for cleaning in self.cleanings)
+        return Logbook(times, self.dismissed, self.baseline, self.probes_checked)
+
+    @property
+    def openings(self) -> int:
+        """Count the openings that the present gaskets have been through."""
+        count = 0
+        for cleaning in self.cleanings:
+            count = 0 if cleaning.new_gaskets else count + (cleaning.method is CleaningMethod.OPENED)
+        return count
+
+    def with_cleaning(self, new: RecordedCleaning) -> Journal:
+        """Add a cleaning, or add its details to the record of the same one."""
+        others = list(self.cleanings)
+        if same := next((old for old in others if abs(old.time - new.time) < SAME_CLEANING), None):
+            others.remove(same)
+            new = RecordedCleaning(
+                same.time, new.method or same.method, new.note or same.note, new.new_gaskets or same.new_gaskets
+            )
+        return replace(self, cleanings=tuple(sorted([*others, new], key=lambda cleaning: cleaning.time)))
+
+    def without_cleaning(self, wrong: Cleaning) -> Journal:
+        """Forget a recorded cleaning, or rule out a detected one."""
+        if wrong.detected:
+            return replace(self, dismissed=tuple(sorted({*self.dismissed, wrong.time})))
+        return replace(self, cleanings=tuple(kept for kept in self.cleanings if kept.time != wrong.time))
+
+    def with_probes_checked(self, time: float) -> Journal:
+        """Note that the operator vouched for the probes."""
+        return replace(self, probes_checked=tuple(sorted({*self.probes_checked, time})))
+
+    def describe(self, analysed: list[Cleaning]) -> list[LoggedCleaning]:
+        """Join the records to what the analysis measured around them, and to the cleanings that it detected."""
+        logged = [LoggedCleaning(found.time, True, found.before, found.after) for found in analysed if found.detected]
+        gains = {found.time: (found.before, found.after) for found in analysed if not found.detected}
+        for record in self.cleanings:
+            before, after = gains.get(record.time, (None, None))
+            logged.append(
+                LoggedCleaning(record.time, False, before, after, record.method, record.note, record.new_gaskets)
+            )
+        return sorted(logged, key=lambda cleaning: cleaning.time)

@@ -8,9 +8,9 @@ from homeassistant.components.websocket_api.connection import ActiveConnection
 from homeassistant.components.websocket_api.decorators import async_response, websocket_command
 from homeassistant.core import HomeAssistant, callback
 
-from ..background import async_analyse
 from ..const import DOMAIN
-from .access import visible_coordinator
+from ..runtime.background import async_analyse
+from .access import visible_runtime
 from .charts import boundary_curves_json, season_json
 from .subscription import Subscription
 
@@ -45,13 +45,13 @@ def _subscribe(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str,
 @websocket_command({vol.Required("type"): f"{DOMAIN}/season", vol.Required("device_id"): str})
 @async_response
 async def _season(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
-    coordinator = visible_coordinator(hass, connection.user, msg["device_id"])
-    days = await coordinator.async_days()
-    connection.send_result(msg["id"], season_json(days, coordinator.cleanings(), coordinator.data.forecast))
+    runtime = visible_runtime(hass, connection.user, msg["device_id"])
+    days = await runtime.history.async_days()
+    connection.send_result(msg["id"], season_json(days, runtime.history.cleanings(), runtime.coordinator.data.forecast))
 
 
 @websocket_command({vol.Required("type"): f"{DOMAIN}/boundary_curves", vol.Required("device_id"): str})
 @async_response
 async def _boundary_curves(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
-    status = visible_coordinator(hass, connection.user, msg["device_id"]).data
+    status = visible_runtime(hass, connection.user, msg["device_id"]).coordinator.data
     connection.send_result(msg["id"], await async_analyse(hass, boundary_curves_json, status))

@@ -7,8 +7,8 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
-from ..coordinator import ExchangerCoordinator, ExchangerEntry
-from ..errors import refusal
+from ..coordinator import ExchangerEntry, Runtime
+from ..present.errors import refusal
 
 
 @callback
@@ -22,7 +22,7 @@ def visible_device(hass: HomeAssistant, user: User, entry: ExchangerEntry) -> dr
 
 
 @callback
-def visible_coordinator(hass: HomeAssistant, user: User, device_id: str) -> ExchangerCoordinator:
+def visible_runtime(hass: HomeAssistant, user: User, device_id: str) -> Runtime:
     """Return the running exchanger of a device, or refuse."""
     entry: ExchangerEntry
     for entry in hass.config_entries.async_loaded_entries(DOMAIN):

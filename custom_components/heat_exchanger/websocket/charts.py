@@ -8,8 +8,8 @@ from typing import Final
 from homeassistant.util import dt as dt_util
 
 from ..analysis.results import Day, Forecast, Projection, Status
-from ..journal import LoggedCleaning
-from ..responses import Json, iso_date, percent, rounded
+from ..present.responses import Json, iso_date, percent, rounded
+from ..storage.journal import LoggedCleaning
 from ..thermal.heating import HeatingSystem, boundary_outdoor_temperature
 
 SEASON_DAYS: Final = 365

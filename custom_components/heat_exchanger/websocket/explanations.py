@@ -1,12 +1,12 @@
 """What the cards need to explain an alarm that lingers, or a boundary temperature that is absent."""
 
+from ..analysis.outlook.alarm import PRESSURE_CLEARS_AT, clearing_level, limits_as_cleanliness
 from ..analysis.plant import Limits
 from ..analysis.results import Reason, Status
-from ..analysis.verdict import PRESSURE_CLEARS_AT, clearing_level, limits_as_cleanliness
-from ..responses import Json, percent
+from ..present.responses import Json, percent
+from ..present.sentences import worst_pressure_drop_ratio
 from ..settings import fields
 from ..settings.field import Settings, value_of
-from ..texts.sentences import worst_pressure_drop_ratio
 
 
 def held_reasons(status: Status, limits: Limits) -> Json:

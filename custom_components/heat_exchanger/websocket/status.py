@@ -11,7 +11,7 @@ from homeassistant.util import dt as dt_util
 from ..analysis.readings import PORTS, Channel
 from ..analysis.results import Status
 from ..coordinator import ExchangerCoordinator, ExchangerEntry
-from ..responses import Json, iso_date, iso_time, percent, rounded, status_json
+from ..present.responses import Json, iso_date, iso_time, percent, rounded, status_json
 from ..settings.fields import WEATHER
 from ..sources.live import Gap
 from ..sources.units import converter
@@ -22,8 +22,8 @@ def exchanger_json(entry: ExchangerEntry, device: dr.DeviceEntry, *, detail: boo
     """Name an exchanger, and give its status if it has one."""
     loaded = entry.state is ConfigEntryState.LOADED
     status = None
-    if loaded and entry.runtime_data.ready:
-        status = _summary(entry.runtime_data) | (_detail(entry.runtime_data) if detail else {})
+    if loaded and entry.runtime_data.coordinator.ready:
+        status = _summary(entry.runtime_data.coordinator) | (_detail(entry) if detail else {})
     return {
         "device_id": device.id,
         "config_entry_id": entry.entry_id,
@@ -52,15 +52,16 @@ def monthly_loss(status: Status) -> float | None:
     return estimate.cleanliness * (1 - 1 / (1 + estimate.k * max(rate, 0.0) * 30))
 
 
-def _detail(coordinator: ExchangerCoordinator) -> Json:
-    entry, forecast = coordinator.config_entry, coordinator.data.forecast
+def _detail(entry: ExchangerEntry) -> Json:
+    coordinator, history = entry.runtime_data.coordinator, entry.runtime_data.history
+    forecast = coordinator.data.forecast
     rows = er.async_entries_for_config_entry(er.async_get(coordinator.hass), entry.entry_id)
     entities = (
         {row.translation_key: row.entity_id for row in rows if row.translation_key and not row.disabled}
         | {channel.value: entity_id for channel, entity_id in coordinator.sources.entities.items()}
         | {WEATHER: coordinator.weather.entity_id}
     )
-    past = (entry.modified_at, coordinator.history.revision, coordinator.last_hour, *coordinator.cleanings())
+    past = (entry.modified_at, history.revision, history.last_hour, *coordinator.cleanings())
     return {
         "application": coordinator.plant.application.value,
         "boundary_lacks": boundary_lacks(entry.options),

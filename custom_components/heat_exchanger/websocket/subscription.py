@@ -13,7 +13,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.event import async_track_time_interval
 
 from ..const import DOMAIN
-from ..responses import Json
+from ..present.responses import Json
 from .access import visible_device
 from .status import exchanger_json
 
@@ -113,5 +113,5 @@ class Subscription:
         if entry is None or device is None or (self._device_ids is not None and device.id not in self._device_ids):
             return None
         if entry.state is ConfigEntryState.LOADED and entry_id not in self._listeners:
-            self._listeners[entry_id] = entry.runtime_data.async_add_listener(lambda: self._mark(entry_id))
+            self._listeners[entry_id] = entry.runtime_data.coordinator.async_add_listener(lambda: self._mark(entry_id))
         return exchanger_json(entry, device, detail=self._detail)

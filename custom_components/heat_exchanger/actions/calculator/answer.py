@@ -8,8 +8,8 @@ from homeassistant.helpers.translation import async_get_translations
 
 from ...analysis.readings import HOUR, PORTS
 from ...const import DOMAIN
-from ...responses import Json, rounded
-from ...texts import Texts, async_get_texts
+from ...present.responses import Json, rounded
+from ...present.texts import Texts, async_get_texts
 from ...thermal.exchange import Ports
 from ...thermal.exchanger import Exchanger
 from ...thermal.fluid_tables import GLYCOL_HOTTEST, WATER_RANGE

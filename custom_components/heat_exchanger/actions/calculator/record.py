@@ -8,10 +8,10 @@ from typing import Final
 from homeassistant.core import ServiceCall
 from homeassistant.util import dt as dt_util
 
-from ...analysis.economics import YEAR_DAYS, cleaning_dates, limit_resistance, running_days_a_year
+from ...analysis.economics.appraisal import YEAR_DAYS, cleaning_dates, limit_resistance, running_days_a_year
 from ...analysis.plant import Application
 from ...analysis.results import Cleaning, Day, Status
-from ...responses import rounded
+from ...present.responses import rounded
 from ...settings.field import Settings, value_of
 from ...settings.fields import APPLICATION, RESISTANCE_LIMIT
 from ..common import loaded_entry
@@ -56,8 +56,8 @@ async def async_record(call: ServiceCall, entry_field: str) -> Record:
     if entry_field not in call.data:
         return Record(currency)
     entry = loaded_entry(call.hass, call, entry_field)
-    coordinator = entry.runtime_data
-    days = await coordinator.async_days()
+    coordinator = entry.runtime_data.coordinator
+    days = await entry.runtime_data.history.async_days()
     return Record(currency, entry.options, coordinator.data, days, coordinator.cleanings())
 
 

@@ -112,7 +112,7 @@ def configured(call: ServiceCall, field: str = ATTR_CONFIG_ENTRY_ID) -> Subject:
     if field not in call.data:
         return Subject({})
     entry = loaded_entry(call.hass, call, field)
-    return Subject(entry.options, entry.runtime_data.data)
+    return Subject(entry.options, entry.runtime_data.coordinator.data)
 
 
 @callback

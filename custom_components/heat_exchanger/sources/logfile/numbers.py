@@ -27,7 +27,7 @@ _SWITCH = dict.fromkeys(("on", "true", "yes", "run", "running", "open", "вкл"
 _SWITCH |= dict.fromkeys(("off", "false", "no", "stop", "stopped", "closed", "выкл", "нет", "ні", "вимк", "ложь"), 0.0)
 
 
-class Number(NamedTuple):
+class ParsedNumber(NamedTuple):
     """A cell's number, and what its spelling shows."""
 
     value: float
@@ -37,7 +37,7 @@ class Number(NamedTuple):
     suffix: str
 
 
-def parse_number(cell: str, decimal_mark: str | None = None) -> Number | None:
+def parse_number(cell: str, decimal_mark: str | None = None) -> ParsedNumber | None:
     """Read a number and any text after it. A lone point or comma is decimal, unless `decimal_mark` is the other."""
     if not cell.isascii():
         cell = unicodedata.normalize("NFKC", cell).translate(_MINUS)
@@ -54,7 +54,7 @@ def parse_number(cell: str, decimal_mark: str | None = None) -> Number | None:
         mark, doubtful, digits = grouped[2], False, digits.replace(grouped[1], "")
     else:
         return None
-    return Number(float(sign + digits.replace(",", ".") + exponent), mark, doubtful, suffix)
+    return ParsedNumber(float(sign + digits.replace(",", ".") + exponent), mark, doubtful, suffix)
 
 
 def parse_switch(cell: str) -> float:

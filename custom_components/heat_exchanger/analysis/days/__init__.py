@@ -1,0 +1,1 @@
+"""The daily table, the cleanings in it, and the baseline."""

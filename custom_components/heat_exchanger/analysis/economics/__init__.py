@@ -1,0 +1,1 @@
+"""What fouling costs, and whether a treatment slows it."""

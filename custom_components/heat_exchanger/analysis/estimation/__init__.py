@@ -1,0 +1,1 @@
+"""The model of the plant, the filter, and the events that it weighs."""

@@ -1,0 +1,1 @@
+"""Which hours count, and at what flows."""

@@ -1,0 +1,1 @@
+"""Takes each hour through the rooms below, and reads the status and the past out of them."""

@@ -1,0 +1,62 @@
+"""Which results an exchanger's settings make possible."""
+
+from ..analysis.plant import METERS, Method
+from ..analysis.readings import Channel
+from ..coordinator import ExchangerCoordinator
+from ..settings.fields import PRESSURE_INPUTS
+from ..thermal.exchanger import ExchangerType
+
+
+def boundary(coordinator: ExchangerCoordinator) -> bool:
+    """Require a heating curve."""
+    return coordinator.plant.exchanger.heating is not None
+
+
+def capacity(coordinator: ExchangerCoordinator) -> bool:
+    """Require a boundary and a weather forecast."""
+    return boundary(coordinator) and coordinator.weather.entity_id is not None
+
+
+def duty(coordinator: ExchangerCoordinator) -> bool:
+    """Require a meter, or a constant secondary flow whose size the datasheet gives."""
+    plant = coordinator.plant
+    return bool(
+        plant.inputs & METERS or (plant.constant_cold_flow and plant.exchanger.design and plant.exchanger.power)
+    )
+
+
+def absolute_k(coordinator: ExchangerCoordinator) -> bool:
+    """Require the datasheet's k, or a meter and the area. A usual value for the type is no measurement."""
+    exchanger = coordinator.plant.exchanger
+    return not exchanger.clean_k_assumed or bool(coordinator.plant.inputs & METERS and exchanger.surface)
+
+
+def load_correction(coordinator: ExchangerCoordinator) -> bool:
+    """Require the resistance method."""
+    return coordinator.plant.method is Method.RESISTANCE
+
+
+def heat_balance(coordinator: ExchangerCoordinator) -> bool:
+    """Require the secondary flow and a meter on the primary side."""
+    meters = coordinator.plant.inputs & METERS
+    return Channel.COLD_FLOW in meters and len(meters) > 1
+
+
+def pressure_drop(coordinator: ExchangerCoordinator) -> bool:
+    """Require pressures."""
+    return not coordinator.plant.inputs.isdisjoint(PRESSURE_INPUTS)
+
+
+def gaskets(coordinator: ExchangerCoordinator) -> bool:
+    """Only a plate pack has them."""
+    return coordinator.plant.exchanger.type is ExchangerType.PLATE
+
+
+def running_cost(coordinator: ExchangerCoordinator) -> bool:
+    """Require a price for pumping or for a warm return."""
+    return coordinator.costs is not None and coordinator.costs.prices_fouling
+
+
+def cheapest_interval(coordinator: ExchangerCoordinator) -> bool:
+    """Require the price of a cleaning as well."""
+    return coordinator.costs is not None and coordinator.costs.prices_fouling and coordinator.costs.cleaning is not None

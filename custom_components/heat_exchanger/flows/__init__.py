@@ -1,0 +1,1 @@
+"""The steps of the set-up forms and of the upload."""

@@ -1,0 +1,82 @@
+"""Sentences about an exchanger's status, shared by the report and the notifications."""
+
+from collections.abc import Mapping
+
+from homeassistant.const import UnitOfTemperature
+from homeassistant.core import HomeAssistant
+from homeassistant.util.unit_conversion import TemperatureConverter
+
+from ..analysis.readings import Channel
+from ..analysis.results import Fault, Forecast, Outlook, Reason, Status
+from .texts import Texts
+
+
+def why_clean(texts: Texts, status: Status) -> list[str]:
+    """Give the reasons for the alarm, if it is on."""
+    if not status.reasons:
+        return []
+    lines = [texts("sentence.reasons", reasons="; ".join(texts(f"reason.{reason}") for reason in status.reasons))]
+    if Reason.PRESSURE_DROP in status.reasons and (ratio := worst_pressure_drop_ratio(status)):
+        lines.append(texts("sentence.pressure_drop", value=texts.number(ratio, 1)))
+    return lines
+
+
+def worst_pressure_drop_ratio(status: Status) -> float | None:
+    """Return the larger of the two sides' ratios."""
+    return max(filter(None, (status.hot_pressure_drop_ratio, status.cold_pressure_drop_ratio)), default=None)
+
+
+def fouling(texts: Texts, status: Status) -> list[str]:
+    """Give the cleanliness and the resistance, if they are known."""
+    if (estimate := status.estimate) is None:
+        return []
+    value, low, high = map(texts.percent, (estimate.cleanliness, estimate.low, estimate.high))
+    cleanliness = texts("sentence.cleanliness", value=value, low=low, high=high)
+    if status.limit is not None:
+        cleanliness += " " + texts("sentence.limit", value=texts.percent(status.limit))
+    return [cleanliness, texts("sentence.resistance", value=texts.number(estimate.resistance * 1e3, 2))]
+
+
+def cold_weather(texts: Texts, status: Status, unit: str = UnitOfTemperature.CELSIUS) -> list[str]:
+    """Give the boundary temperature and, if the forecast goes below it, what will be missing."""
+
+    def degrees(celsius: float) -> str:
+        return f"{texts.number(TemperatureConverter.convert(celsius, UnitOfTemperature.CELSIUS, unit))} {unit}"
+
+    lines = [] if status.boundary is None else [texts("sentence.boundary", value=degrees(status.boundary))]
+    if (risk := status.capacity) is not None and risk.at_risk:
+        lines.append(texts("sentence.coldest", value=degrees(risk.coldest)))
+        if risk.first_date and risk.shortfall:
+            share = texts.percent(max(risk.shortfall, 0.01))
+            lines.append(texts("sentence.shortfall", date=texts.day(risk.first_date), value=share))
+        lines.append(texts("sentence.cleaning_cures" if risk.cleaning_cures else "sentence.cleaning_no_cure"))
+    return lines
+
+
+def due_date(texts: Texts, forecast: Forecast) -> list[str]:
+    """Say when the limit will be reached."""
+    if forecast.outlook is not Outlook.EXPECTED:
+        return [texts(f"sentence.{forecast.outlook}")]
+    lines = [texts("sentence.due", date=texts.day(forecast.due))] if forecast.due else []
+    if forecast.earliest and forecast.latest:
+        earliest, latest = texts.day(forecast.earliest), texts.day(forecast.latest)
+        lines.append(texts("sentence.due_between", earliest=earliest, latest=latest))
+    elif forecast.earliest:
+        lines.append(texts("sentence.due_from", earliest=texts.day(forecast.earliest)))
+    return lines
+
+
+def sensor_faults(hass: HomeAssistant, texts: Texts, status: Status, entities: Mapping[Channel, str]) -> list[str]:
+    """Name each faulty sensor, and say what to check."""
+
+    def name(channel: Channel) -> str:
+        entity_id = entities.get(channel, channel)
+        state = hass.states.get(entity_id)
+        sensor = state.name if state else entity_id
+        port = texts.phrases.get(f"quantity.{channel}")
+        return f"{port} — {sensor}" if port else sensor
+
+    def sentence(fault: Fault) -> str:
+        return texts(f"fault.{fault.kind}", sensors=", ".join(map(name, fault.channels)))
+
+    return [sentence(fault) for fault in status.faults]

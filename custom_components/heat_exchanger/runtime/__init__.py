@@ -1,0 +1,1 @@
+"""What runs behind the coordinator: the history with its replay, back-fill, import and pacing."""

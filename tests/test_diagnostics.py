@@ -1,0 +1,21 @@
+"""The diagnostics download."""
+
+import json
+
+import pytest
+
+from custom_components.heat_exchanger.diagnostics import async_get_config_entry_diagnostics
+from tests.site import BOILER, FOULED
+
+
+async def test_diagnostics_are_json_without_the_operators_notes(site):
+    await site.add(FOULED, BOILER | {"hot_flow": "sensor.gone"})
+    await site.past(FOULED | {"hot_flow": 5 / 3600}, days=2)
+    await site.call("record_cleaning", note="Call Ivan")
+
+    diagnostics = await async_get_config_entry_diagnostics(site.hass, site.entry)
+
+    assert "Ivan" not in json.dumps(diagnostics, allow_nan=False)
+    assert diagnostics["sources"]["hot_flow"]["gap"] == "missing"
+    assert diagnostics["storage"]["hours"] == len(diagnostics["hours"]) == 48
+    assert diagnostics["status"]["phi_ratio"] == pytest.approx(0.342, abs=0.005)
