@@ -6,7 +6,7 @@ import time
 from functools import partial
 from typing import Final
 
-from homeassistant.const import EVENT_CORE_CONFIG_UPDATE, EVENT_HOMEASSISTANT_STOP, Platform
+from homeassistant.const import EVENT_CORE_CONFIG_UPDATE, EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryError, ConfigEntryNotReady, HomeAssistantError
 from homeassistant.helpers import config_validation as cv
@@ -17,7 +17,7 @@ from homeassistant.util import dt as dt_util
 from . import blueprints, frontend, notices, report, websocket
 from .actions.registry import async_register_actions
 from .analysis.readings import HOUR
-from .const import DOMAIN
+from .const import DOMAIN, PLATFORMS
 from .coordinator import ExchangerCoordinator, ExchangerEntry, Runtime
 from .repairs.keeper import IssueKeeper, async_withdraw_all
 from .runtime.archive import folder_of
@@ -31,7 +31,6 @@ from .thermal.problem import InputError
 _LOGGER = logging.getLogger(__name__)
 
 CONFIG_SCHEMA: Final = cv.config_entry_only_config_schema(DOMAIN)
-PLATFORMS: Final = (Platform.BINARY_SENSOR, Platform.BUTTON, Platform.EVENT, Platform.SENSOR)
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:

@@ -2,4 +2,7 @@
 
 from typing import Final
 
+from homeassistant.const import Platform
+
 DOMAIN: Final = "heat_exchanger"
+PLATFORMS: Final = (Platform.BINARY_SENSOR, Platform.BUTTON, Platform.EVENT, Platform.SENSOR)

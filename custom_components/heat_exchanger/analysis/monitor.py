@@ -121,8 +121,13 @@ class Monitor:
         self._tracker.logbook = logbook
         return True
 
-    def status(self, now: float, present: Present | None = None, weather: Weather = ()) -> Status:
-        """Return everything that is known now, given the live feed's view and (time, lowest °C) pairs ahead."""
+    def status(
+        self, now: float, present: Present | None = None, weather: Weather = (), *, warned: bool = False
+    ) -> Status:
+        """Return everything that is known now, given the live feed's view and (time, lowest °C) pairs ahead.
+
+        `warned` says that the last status had the capacity at risk, which then takes milder weather to end.
+        """
         return self._assessor.status(self._tracker, now, present, weather)
 
     def days(self, since: date | None = None) -> list[Day]:

@@ -51,6 +51,11 @@ class Plant:
     # Off where the inputs are typed in: a value moved alone is then no fault.
     sensor_checks: bool = True
     time_zone: tzinfo = UTC
+    published_method: bool = False  # keep to Φ/Φ0, whatever else is known
+    clean_start: bool = False  # it was new or just cleaned when the record begins
+    shared_meter: bool = False  # the primary meter also feeds something else
+    parallel_units: int = 1  # like units on common probes; the exchanger describes one
+    plates: int | None = None
 
     @property
     def steam(self) -> bool:
@@ -75,3 +80,7 @@ class Logbook:
     baseline: tuple[float, float] | None = None
     # Times at which the operator vouched for the probes as they then read.
     probes_checked: tuple[float, ...] = ()
+    # Times at which a standby unit took over.
+    changeovers: tuple[float, ...] = ()
+    # From and until when the weather ahead called for cleaning. Forecasts are not stored, so this cannot be recomputed.
+    capacity_spells: tuple[tuple[float, float], ...] = ()

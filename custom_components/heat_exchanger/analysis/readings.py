@@ -38,6 +38,11 @@ class Channel(StrEnum):
     HOT_OUTLET_PRESSURE = "hot_outlet_pressure"
     COLD_INLET_PRESSURE = "cold_inlet_pressure"
     COLD_OUTLET_PRESSURE = "cold_outlet_pressure"
+    MAKE_UP_FLOW = "make_up_flow"  # m³/s of cold water drawn
+    CIRCULATION_FLOW = "circulation_flow"  # m³/s in the hot water's loop
+    CIRCULATION_TEMPERATURE = "circulation_temperature"  # °C, the loop's return
+    UNITS_IN_SERVICE = "units_in_service"
+    SUPPLY_SETPOINT = "supply_setpoint"  # °C
 
 
 PORTS: Final = (Channel.HOT_INLET, Channel.HOT_OUTLET, Channel.COLD_INLET, Channel.COLD_OUTLET)

@@ -61,6 +61,37 @@ class FaultKind(StrEnum):
     METER_SCALE = "meter_scale"
     SLIPPED = "slipped"
     TOO_SLOW = "too_slow"
+    CONTRADICTED = "contradicted"  # the probes show no heat while the meter shows a flow
+    BYPASS = "bypass"  # the hot outlet's probe is beyond a bypass or a three-way valve
+    SHARED_METER = "shared_meter"  # the primary meter also feeds something else
+
+
+class FlowSource(StrEnum):
+    """What the flows are known from."""
+
+    METER = "meter"
+    STEADY_PUMP = "steady_pump"
+    RADIATORS = "radiators"
+    CIRCULATION = "circulation"
+    NONE = "none"
+
+
+class Addition(StrEnum):
+    """What the operator could add to narrow the estimate."""
+
+    CLEAN_START = "clean_start"  # say that it was clean at first, or record a cleaning
+    DATASHEET = "datasheet"
+    METER = "meter"
+    PROBES = "probes"  # compare them with each other, and insulate them
+    COLDER_WEATHER = "colder_weather"  # nothing but waiting for a higher load
+
+
+class ShortfallCause(StrEnum):
+    """Why the supply stays below its setpoint."""
+
+    FOULING = "fouling"
+    PRIMARY_FLOW = "primary_flow"
+    PRIMARY_TEMPERATURE = "primary_temperature"
 
 
 class Outlook(StrEnum):
@@ -79,7 +110,7 @@ class Fault:
     kind: FaultKind
     channels: tuple[Channel, ...]
     since: float
-    # K for a slipped probe, a fraction for the heat balance.
+    # K for a slipped probe, a fraction for the heat balance, read over true for a meter off its scale.
     size: float | None = None
 
     @property
@@ -111,6 +142,8 @@ class Reference:
     end: date | None
     clean_k: float
     clean_k_assumed: bool
+    # Nothing shows that it was clean when the record began, and the interval allows for that.
+    start_unknown: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -145,6 +178,18 @@ class CapacityRisk:
     first_date: date | None = None
     shortfall: float | None = None  # the largest share of the need that goes unmet
     cleaning_cures: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Supply:
+    """The secondary supply against its setpoint, over the last hours of running."""
+
+    short: bool
+    deficit: float  # K below the setpoint
+    cause: ShortfallCause | None = None
+    since: float | None = None
+    hot_inlet: float | None = None  # °C
+    expected_hot_inlet: float | None = None  # by the network's curve or the settings
 
 
 @dataclass(frozen=True, slots=True)
@@ -188,6 +233,14 @@ class Status:
     # Inferred K by which each probe reads high against the cold inlet's, beyond the known offsets.
     probe_offsets: tuple[float, float, float, float] | None = None
     faults: tuple[Fault, ...] = ()
+    flow_source: FlowSource = FlowSource.NONE
+    learned: float = 0.0  # the share of the first days' learning that is done
+    additions: tuple[Addition, ...] = ()  # at most two, the most useful first
+    # With a bypass there is no estimate, only this least cleanliness.
+    at_least: float | None = None
+    supply: Supply | None = None  # None without a setpoint, or before any running
+    # The time of the last recorded cleaning, until the readings have shown a gain from it.
+    unconfirmed_cleaning: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -214,6 +267,8 @@ class Day:
     extra_hot_flow: float | None
     pressure_drop_ratio: float | None
     extra_pumping_power: float | None  # W, hydraulic
+    shortfall_cause: ShortfallCause | None = None
+    supply_deficit: float | None = None  # K below the setpoint
 
 
 @dataclass(frozen=True, slots=True)
