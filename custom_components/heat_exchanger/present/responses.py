@@ -7,7 +7,7 @@ from typing import Any
 from homeassistant.util import dt as dt_util
 
 from ..analysis.readings import HOUR, PORTS
-from ..analysis.results import CapacityRisk, Day, Estimate, Fault, Forecast, Operation, Reference, Status
+from ..analysis.results import CapacityRisk, Day, Estimate, Fault, Forecast, Operation, Reference, Status, Supply
 from ..storage.journal import LoggedCleaning
 from ..thermal.exchange import Ports
 
@@ -78,6 +78,8 @@ def day_json(day: Day) -> Json:
         "excess_return_temperature": rounded(day.excess_return, 1),
         "extra_primary_flow": percent(day.extra_hot_flow),
         "pressure_drop_ratio": rounded(day.pressure_drop_ratio, 2),
+        "shortfall_cause": day.shortfall_cause.value if day.shortfall_cause else None,
+        "supply_deficit": rounded(day.supply_deficit, 1),
     }
 
 
@@ -130,6 +132,12 @@ def status_json(status: Status) -> Json:
         "heat_balance_error": percent(status.heat_balance_error),
         "probe_offsets": _ports(status.probe_offsets) if status.probe_offsets else None,
         "faults": [_fault(fault) for fault in status.faults],
+        "flow_source": status.flow_source.value,
+        "learned": rounded(status.learned, 0, 100),
+        "additions": [addition.value for addition in status.additions],
+        "at_least": percent(status.at_least),
+        "supply": _supply(status.supply) if status.supply else None,
+        "unconfirmed_cleaning": iso_time(status.unconfirmed_cleaning),
     }
 
 
@@ -166,6 +174,18 @@ def _reference(reference: Reference) -> Json:
         "end": iso_date(reference.end),
         "clean_k": rounded(reference.clean_k, 0),
         "clean_k_assumed": reference.clean_k_assumed,
+        "start_unknown": reference.start_unknown,
+    }
+
+
+def _supply(supply: Supply) -> Json:
+    return {
+        "short": supply.short,
+        "deficit": rounded(supply.deficit, 1),
+        "cause": supply.cause.value if supply.cause else None,
+        "since": iso_time(supply.since),
+        "hot_inlet": rounded(supply.hot_inlet, 1),
+        "expected_hot_inlet": rounded(supply.expected_hot_inlet, 1),
     }
 
 

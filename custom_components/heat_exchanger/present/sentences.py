@@ -7,7 +7,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util.unit_conversion import TemperatureConverter
 
 from ..analysis.readings import Channel
-from ..analysis.results import Fault, Forecast, Outlook, Reason, Status
+from ..analysis.results import Fault, Forecast, Outlook, Reason, ShortfallCause, Status
 from .texts import Texts
 
 
@@ -39,18 +39,35 @@ def fouling(texts: Texts, status: Status) -> list[str]:
 
 def cold_weather(texts: Texts, status: Status, unit: str = UnitOfTemperature.CELSIUS) -> list[str]:
     """Give the boundary temperature and, if the forecast goes below it, what will be missing."""
-
-    def degrees(celsius: float) -> str:
-        return f"{texts.number(TemperatureConverter.convert(celsius, UnitOfTemperature.CELSIUS, unit))} {unit}"
-
-    lines = [] if status.boundary is None else [texts("sentence.boundary", value=degrees(status.boundary))]
+    lines = []
+    if status.boundary is not None:
+        lines.append(texts("sentence.boundary", value=_degrees(texts, status.boundary, unit)))
     if (risk := status.capacity) is not None and risk.at_risk:
-        lines.append(texts("sentence.coldest", value=degrees(risk.coldest)))
+        lines.append(texts("sentence.coldest", value=_degrees(texts, risk.coldest, unit)))
         if risk.first_date and risk.shortfall:
             share = texts.percent(max(risk.shortfall, 0.01))
             lines.append(texts("sentence.shortfall", date=texts.day(risk.first_date), value=share))
         lines.append(texts("sentence.cleaning_cures" if risk.cleaning_cures else "sentence.cleaning_no_cure"))
     return lines
+
+
+def shortfall(texts: Texts, status: Status, unit: str = UnitOfTemperature.CELSIUS) -> list[str]:
+    """Say how far the supply is below its setpoint and why, if it is."""
+    if (supply := status.supply) is None or not supply.short:
+        return []
+    lines = [texts("shortfall.deficit", value=texts.number(supply.deficit, 1))]
+    if supply.since is not None:
+        lines.append(texts("shortfall.since", time=texts.moment(supply.since)))
+    lines.append(texts(f"shortfall.{supply.cause or 'unknown'}"))
+    actual, expected = supply.hot_inlet, supply.expected_hot_inlet
+    if supply.cause is ShortfallCause.PRIMARY_TEMPERATURE and actual is not None and expected is not None:
+        value, due = _degrees(texts, actual, unit), _degrees(texts, expected, unit)
+        lines.append(texts("shortfall.primary_supply", value=value, expected=due))
+    return lines
+
+
+def _degrees(texts: Texts, celsius: float, unit: str) -> str:
+    return f"{texts.number(TemperatureConverter.convert(celsius, UnitOfTemperature.CELSIUS, unit))} {unit}"
 
 
 def due_date(texts: Texts, forecast: Forecast) -> list[str]:
