@@ -27,6 +27,7 @@ from .settings.build import build_plant
 from .settings.costs import build_costs
 from .settings.field import Number, check_number
 from .settings.fields import INPUT_CHANNELS, unit_key
+from .settings.scheme import check_scheme
 from .thermal.problem import InputError
 
 type Answer = dict[str, Any] | None
@@ -57,7 +58,7 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
         """Warn that the ports look swapped. The same choice again is accepted: the plant may be stopped."""
         problem = None
         if user_input is not None:
-            if all(user_input[port] == self._settings[port] for port in PORTS):
+            if all(user_input.get(port) == self._settings.get(port) for port in PORTS):
                 return await self.async_step_details()
             if not (problem := self._take_ports(user_input)):
                 return await self._async_review_ports()
@@ -85,6 +86,7 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
             bindings.check_inputs(self.hass, answer, PORTS)
         except InputError as error:
             return error
+        self._settings.pop(Channel.COLD_INLET, None)
         self._settings |= answer
         return None
 
@@ -114,6 +116,7 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
                     check_number(row, self._settings[row.key])
         bindings.check_inputs(self.hass, self._settings, INPUT_CHANNELS)
         bindings.check_pressure_pairs(self._settings)
+        check_scheme(self._settings)
         build_plant(self._settings, dt_util.get_default_time_zone())
         build_costs(self._settings)
 
@@ -184,7 +187,7 @@ class ExchangerConfigFlow(SettingsSteps, ConfigFlow, domain=DOMAIN):
     def _is_repeated(self) -> bool:
         """Tell whether this exchanger exists. Under another name its probes may be judged by another reference."""
         return any(
-            entry.title == self._name and all(entry.options.get(port) == self._settings[port] for port in PORTS)
+            entry.title == self._name and all(entry.options.get(port) == self._settings.get(port) for port in PORTS)
             for entry in self._async_current_entries(include_ignore=False)
             if entry.entry_id != self.context.get("entry_id")
         )

@@ -33,7 +33,15 @@ SECTIONS: Final[Mapping[str, tuple[Row, ...]]] = {
     "datasheet": fields.DATASHEET_FIELDS,
     "meters": (*fields.METER_INPUTS, fields.CONSTANT_COLD_FLOW, Channel.OUTDOOR, fields.WEATHER, Channel.RUNNING),
     HEATING_SECTION: fields.HEATING_FIELDS,
-    "limits": fields.LIMIT_FIELDS,
+    "pipework": (
+        *fields.LOOP_INPUTS,
+        fields.SHARED_METER,
+        fields.PARALLEL_UNITS,
+        Channel.UNITS_IN_SERVICE,
+        Channel.SUPPLY_SETPOINT,
+    ),
+    "limits": (*fields.LIMIT_FIELDS, fields.INITIAL_STATE, fields.METHOD),
+    "documents": fields.DOCUMENT_FIELDS,
     "pressure": (*fields.PRESSURE_INPUTS, *fields.DESIGN_PRESSURE_FIELDS),
     "probes": fields.PROBE_FIELDS,
     "costs": COST_FIELDS,
@@ -47,6 +55,10 @@ _DESIGN_SECTIONS: Final = ("plate_geometry", "tube_geometry", "construction", "d
 # No device class is asked for: meters read over Modbus or M-Bus often have none.
 _NUMERIC: Final = [Platform.SENSOR.value, Platform.NUMBER.value, "input_number"]
 _DOMAINS: Final[Mapping[str, list[str]]] = {
+    **{
+        channel: [*_NUMERIC, Platform.CLIMATE.value, Platform.WATER_HEATER.value]
+        for channel in (*PORTS, Channel.CIRCULATION_TEMPERATURE, Channel.SUPPLY_SETPOINT)
+    },
     fields.WEATHER: [Platform.WEATHER.value],
     Channel.RUNNING: [Platform.BINARY_SENSOR.value, Platform.SWITCH.value, "input_boolean", *_NUMERIC],
 }
@@ -78,7 +90,14 @@ def sections_at_fault(error: InputError) -> list[str]:
 
 def ports_form(settings: Settings) -> vol.Schema:
     """Ask for the four probes."""
-    return vol.Schema({_required(port.value, settings.get(port)): control(port) for port in PORTS})
+    return vol.Schema(
+        {
+            _suggested(port, settings)
+            if port is Channel.COLD_INLET
+            else _required(port.value, settings.get(port)): control(port)
+            for port in PORTS
+        }
+    )
 
 
 def first_form(settings: Settings) -> vol.Schema:

@@ -14,8 +14,9 @@ from ..thermal.heating import HeatingSystem, NetworkCurve
 from ..thermal.problem import InputError
 from . import fields
 from .field import Choice, Number, Settings, plain, value_of
-from .geometry import PASS_FIELDS, build_geometry
+from .geometry import PASS_FIELDS, PLATES, build_geometry
 
+TONNE_AN_HOUR: Final = 1000 / HOUR  # kg/s
 _KILO: Final = 1000.0
 # Wider than any real unit, to catch only a slip of units.
 _PLAUSIBLE_K: Final = (5.0, 40_000.0)
@@ -39,11 +40,23 @@ def build_plant(settings: Settings, time_zone: tzinfo) -> Plant:
         probe_offsets=(hot_inlet, hot_outlet, cold_inlet, cold_outlet),
         sensor_checks=value_of(settings, fields.SENSOR_CHECKS),
         time_zone=time_zone,
+        published_method=value_of(settings, fields.METHOD) == fields.PUBLISHED_METHOD,
+        clean_start=value_of(settings, fields.INITIAL_STATE) == fields.CLEAN_START,
+        shared_meter=value_of(settings, fields.SHARED_METER),
+        parallel_units=int(value_of(settings, fields.PARALLEL_UNITS)),
+        plates=int(value_of(settings, PLATES) or 0) or None,
     )
 
 
 def build_exchanger(settings: Settings) -> Exchanger:
     """Describe an exchanger. Raises InputError for settings that contradict each other or physics."""
+    exchanger = as_stated(settings)
+    _check_k(exchanger)
+    return exchanger
+
+
+def as_stated(settings: Settings) -> Exchanger:
+    """Describe an exchanger without asking whether its k can be true. Raises InputError for the rest."""
     arrangement = _arrangement(settings)
     design = _design(settings, arrangement)
     exchanger = Exchanger(
@@ -60,8 +73,9 @@ def build_exchanger(settings: Settings) -> Exchanger:
         design_cold_pressure_drop=_from_kilo(settings, fields.DESIGN_COLD_PRESSURE_DROP),
         geometry=build_geometry(settings),
         heating=_heating(settings, design),
+        design_margin=(value_of(settings, fields.DESIGN_MARGIN) or 0.0) / 100,
+        design_clean_k=value_of(settings, fields.DESIGN_CLEAN_K),
     )
-    _check_k(exchanger)
     if deposit := value_of(settings, fields.DEPOSIT_TYPE):
         return replace(exchanger, deposit_conductivity=DEPOSIT_CONDUCTIVITY[deposit])
     return exchanger

@@ -40,7 +40,15 @@ class Switch:
     default: bool = False
 
 
-type Field = Number | Choice | Switch
+@dataclass(frozen=True, slots=True)
+class Text:
+    """A line of the user's own words."""
+
+    key: str
+    default: None = None
+
+
+type Field = Number | Choice | Switch | Text
 type Settings = Mapping[str, Any]
 
 

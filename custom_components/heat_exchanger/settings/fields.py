@@ -8,19 +8,30 @@ from ..thermal.exchange import Arrangement
 from ..thermal.exchanger import ExchangerType
 from ..thermal.fluids import FluidKind
 from ..thermal.fouling import DEPOSIT_CONDUCTIVITY
-from .field import Choice, Field, Number, Switch
+from .field import Choice, Field, Number, Switch, Text
 from .geometry import GEOMETRY_FIELDS
 
 METER_INPUTS: Final = (Channel.HOT_FLOW, Channel.COLD_FLOW, Channel.POWER, Channel.ENERGY)
+PRIMARY_METERS: Final = (Channel.HOT_FLOW, Channel.POWER, Channel.ENERGY)
+LOOP_INPUTS: Final = (Channel.CIRCULATION_TEMPERATURE, Channel.MAKE_UP_FLOW, Channel.CIRCULATION_FLOW)
 PRESSURE_PAIRS: Final = (
     (Channel.HOT_INLET_PRESSURE, Channel.HOT_OUTLET_PRESSURE),
     (Channel.COLD_INLET_PRESSURE, Channel.COLD_OUTLET_PRESSURE),
 )
 PRESSURE_INPUTS: Final = (Channel.HOT_PRESSURE_DROP, Channel.COLD_PRESSURE_DROP, *PRESSURE_PAIRS[0], *PRESSURE_PAIRS[1])
 # The inputs that deliver readings. Each is stored under its channel's value.
-INPUT_CHANNELS: Final = (*PORTS, *METER_INPUTS, Channel.OUTDOOR, Channel.RUNNING, *PRESSURE_INPUTS)
+INPUT_CHANNELS: Final = (
+    *PORTS,
+    *METER_INPUTS,
+    Channel.OUTDOOR,
+    Channel.RUNNING,
+    *PRESSURE_INPUTS,
+    *LOOP_INPUTS,
+    Channel.UNITS_IN_SERVICE,
+    Channel.SUPPLY_SETPOINT,
+)
 WEATHER: Final = "weather"
-# Every setting that holds an entity id.
+# Every setting that holds an entity id. That of the units in service may hold a list of them.
 INPUT_KEYS: Final = (*(channel.value for channel in INPUT_CHANNELS), WEATHER)
 
 
@@ -31,6 +42,20 @@ def unit_key(channel: Channel) -> str:
 
 APPLICATION: Final = Choice("application", tuple(map(str, Application)), Application.HEATING.value)
 CONSTANT_COLD_FLOW: Final = Switch("constant_cold_flow")
+CIRCULATION: Final = Switch("circulation", default=True)
+SHARED_METER: Final = Switch("shared_meter")
+PARALLEL_UNITS: Final = Number("parallel_units", None, 1, 12, 1, whole=True)
+CLEAN_START: Final = "clean"
+INITIAL_STATE: Final = Choice("initial_state", ("unknown", CLEAN_START), "unknown")
+PUBLISHED_METHOD: Final = "phi"
+METHOD: Final = Choice("method", ("auto", PUBLISHED_METHOD), "auto")
+
+HEAT_UNIT: Final = Choice("heat_unit", ("auto", "kw", "gcal"), "auto")
+SITE: Final = Text("site")
+ORGANISATION: Final = Text("organisation")
+MODEL: Final = Text("model")
+SERIAL_NUMBER: Final = Text("serial_number")
+DOCUMENT_FIELDS: Final[tuple[Field, ...]] = (HEAT_UNIT, SITE, ORGANISATION, MODEL, SERIAL_NUMBER)
 
 EXCHANGER_TYPE: Final = Choice("exchanger_type", tuple(map(str, ExchangerType)), ExchangerType.PLATE.value)
 DESIGN_PORTS: Final = tuple(Number(f"design_{port}", "°C", -40, 250) for port in PORTS)
@@ -38,12 +63,21 @@ DESIGN_POWER: Final = Number("design_power", "kW", 0.1, 500_000)
 AREA: Final = Number("area", "m²", 0.01, 10_000)
 DESIGN_K: Final = Number("design_k", "W/(m²·K)", 20, 20_000)
 DESIGN_FOULING: Final = Number("design_fouling", "m²·K/kW", 0, 5)
+DESIGN_MARGIN: Final = Number("design_margin", "%", 0, 500)
+DESIGN_CLEAN_K: Final = Number("design_clean_k", "W/(m²·K)", 20, 20_000)
+DESIGN_FLOWS: Final = tuple(Number(f"design_{side}_flow", "t/h", 0.001, 1_000_000) for side in ("hot", "cold"))
+# The units in which the sheet prints its figures: see `printed`.
+DESIGN_POWER_UNIT: Final = Choice("design_power_unit", ("kw", "gcal_h", "kcal_h"), "kw")
+DESIGN_K_UNIT: Final = Choice("design_k_unit", ("w_m2_k", "kcal_m2_h_k"), "w_m2_k")
+DESIGN_PRESSURE_UNIT: Final = Choice("design_pressure_unit", ("kpa", "m_wc", "bar"), "kpa")
 DATASHEET_FIELDS: Final[tuple[Field, ...]] = (
     EXCHANGER_TYPE,
     *DESIGN_PORTS,
     DESIGN_POWER,
     AREA,
     DESIGN_K,
+    DESIGN_CLEAN_K,
+    DESIGN_MARGIN,
     DESIGN_FOULING,
 )
 

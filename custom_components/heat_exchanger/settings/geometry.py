@@ -32,9 +32,10 @@ PLATE_MODELS: Final[Mapping[str, Mapping[str, float]]] = {
     },
 }
 
+PLATES: Final = Number("plates", None, 2, 2000, whole=True)
 PACK_FIELDS: Final[tuple[Field, ...]] = (
     Choice("plate_model", tuple(PLATE_MODELS)),
-    Number("plates", None, 2, 2000, whole=True),
+    PLATES,
     Number("plate_area", "m²", 0.001, 10),
     Number("wall_thickness", "mm", 0.1, 10),
 )
@@ -110,6 +111,8 @@ def build_geometry(settings: Mapping[str, Any]) -> Geometry | None:
     found = [(keys[0], build) for fields, build in families if (keys := _present(sizes, fields))]
     if len(found) > 1:
         raise InputError("geometry_mixed", first=found[0][0], second=found[1][0])
+    if _present(sizes, _PLATE_FIELDS) == [PLATES.key]:
+        return None  # a nameplate's count, which describes no channel
     if found:
         return found[0][1](sizes)
     if _present(sizes, TUBE_FIELDS):

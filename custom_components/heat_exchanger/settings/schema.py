@@ -15,12 +15,13 @@ from homeassistant.helpers.selector import (
     SelectSelector,
     SelectSelectorConfig,
     SelectSelectorMode,
+    TextSelector,
 )
 from homeassistant.util import slugify
 
 from ..present.errors import refusal
 from ..thermal.problem import InputError
-from .field import Choice, Field, Number, Switch, check_number
+from .field import Choice, Field, Number, Switch, Text, check_number
 
 # These are spelt in the user's alphabet, under `selector.setting.unit_of_measurement`.
 _WORDED_UNITS: Final = frozenset({"h", "kPa", "kW", "m", "m²", "mm", "m²·K/kW", "W/(m·K)", "W/(m²·K)"})
@@ -30,6 +31,8 @@ def selector(field: Field) -> Selector[Any]:
     """Return a field's form control. It has no limits, whose message would be in English: see `check_number`."""
     if isinstance(field, Switch):
         return BooleanSelector()
+    if isinstance(field, Text):
+        return TextSelector()
     if isinstance(field, Choice):
         return SelectSelector(
             SelectSelectorConfig(
@@ -48,6 +51,8 @@ def validator(field: Field) -> Callable[[Any], Any]:
     """Return what turns an action's value into the field's type, or refuses it in the user's language."""
     if isinstance(field, Switch):
         return cv.boolean
+    if isinstance(field, Text):
+        return cv.string
     return partial(_chosen, field) if isinstance(field, Choice) else partial(_number, field)
 
 

@@ -136,7 +136,7 @@ def is_steam_heated(exchanger: Exchanger) -> bool:
 
 
 def _area_for(exchanger: Exchanger, design: Ports, power: float) -> float:
-    in_service = 1 / exchanger.clean_k + exchanger.design_fouling
+    in_service = 1 / exchanger.clean_k + exchanger.reserve
     return power * in_service / mean_difference(design, exchanger.arrangement)
 
 
