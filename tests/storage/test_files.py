@@ -96,7 +96,7 @@ def test_one_damaged_copy_of_the_journal_loses_nothing(folder, name, content):
 
 
 def test_a_newer_journal_is_never_overwritten(folder):
-    newer = b'{"version": 2, "washes": []}'
+    newer = b'{"version": 99, "washes": []}'
     for name in ("journal.json", "journal.spare.json"):
         folder.replace(name, newer)
 

@@ -10,6 +10,8 @@ from ..analysis.results import Cleaning
 
 # Records closer than this are one cleaning: a button pressed twice, or details added afterwards.
 SAME_CLEANING: Final = HOUR
+# A forecast's end moves on every hour, and the journal is not rewritten for less than this.
+SPELL_STEP: Final = 12 * HOUR
 
 
 class CleaningMethod(StrEnum):
@@ -46,12 +48,17 @@ class Journal:
     dismissed: tuple[float, ...] = ()
     baseline: tuple[float, float] | None = None
     probes_checked: tuple[float, ...] = ()
+    changeovers: tuple[float, ...] = ()
+    # Not the operator's word, but as impossible to work out again: see `Logbook`.
+    capacity_spells: tuple[tuple[float, float], ...] = ()
 
     @property
     def logbook(self) -> Logbook:
         """Return the part that the analysis reads."""
         times = tuple(cleaning.time for cleaning in self.cleanings)
-        return Logbook(times, self.dismissed, self.baseline, self.probes_checked)
+        return Logbook(
+            times, self.dismissed, self.baseline, self.probes_checked, self.changeovers, self.capacity_spells
+        )
 
     @property
     def openings(self) -> int:
@@ -80,6 +87,29 @@ class Journal:
     def with_probes_checked(self, time: float) -> Journal:
         """Note that the operator vouched for the probes."""
         return replace(self, probes_checked=tuple(sorted({*self.probes_checked, time})))
+
+    def with_changeover(self, time: float) -> Journal:
+        """Note that a standby unit took over, unless that is on record already."""
+        if any(abs(known - time) < SAME_CLEANING for known in self.changeovers):
+            return self
+        return replace(self, changeovers=tuple(sorted((*self.changeovers, time))))
+
+    def with_capacity_alarm(self, now: float, until: float) -> Journal:
+        """Note that the weather, as forecast up to `until`, calls for cleaning."""
+        spells = self.capacity_spells
+        if not spells or spells[-1][1] < now:
+            return replace(self, capacity_spells=(*spells, (now, until))) if until > now else self
+        start, end = spells[-1]
+        if until - end <= min(SPELL_STEP, end - now):
+            return self
+        return replace(self, capacity_spells=(*spells[:-1], (start, until)))
+
+    def without_capacity_alarm(self, now: float) -> Journal:
+        """Note that the weather no longer calls for cleaning."""
+        spells = self.capacity_spells
+        if not spells or spells[-1][1] <= now:
+            return self
+        return replace(self, capacity_spells=tuple((start, min(end, now)) for start, end in spells if start < now))
 
     def describe(self, analysed: list[Cleaning]) -> list[LoggedCleaning]:
         """Join the records to what the analysis measured around them, and to the cleanings that it detected."""

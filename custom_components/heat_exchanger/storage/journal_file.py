@@ -9,7 +9,7 @@ from .journal import CleaningMethod, Journal, RecordedCleaning
 
 NAME: Final = "journal.json"
 SPARE: Final = "journal.spare.json"
-VERSION: Final = 1
+VERSION: Final = 2
 
 
 def read_journal(folder: Folder) -> Journal:
@@ -46,12 +46,16 @@ def _decode(content: bytes) -> Journal | Unreadable:
         stored = json.loads(content)
         if stored["version"] > VERSION:
             return Unreadable.NEWER
+        if stored["version"] == 1:
+            stored |= {"changeovers": [], "capacity_spells": []}
         baseline = stored["baseline"]
         return Journal(
             cleanings=tuple(map(_cleaning, stored["cleanings"])),
             dismissed=tuple(map(float, stored["dismissed"])),
             baseline=(float(baseline[0]), float(baseline[1])) if baseline else None,
             probes_checked=tuple(map(float, stored["probes_checked"])),
+            changeovers=tuple(map(float, stored["changeovers"])),
+            capacity_spells=tuple((float(start), float(end)) for start, end in stored["capacity_spells"]),
         )
     except ValueError, LookupError, TypeError:
         return Unreadable.DAMAGED
