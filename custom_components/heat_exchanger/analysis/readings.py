@@ -1,6 +1,6 @@
 """Readings: what every source delivers."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import Final
@@ -46,6 +46,16 @@ class Channel(StrEnum):
 
 
 PORTS: Final = (Channel.HOT_INLET, Channel.HOT_OUTLET, Channel.COLD_INLET, Channel.COLD_OUTLET)
+
+
+def lacks_cold_inlet(inputs: Collection[Channel]) -> bool:
+    """Tell whether these inputs are three probes, with none on the cold inlet."""
+    return Channel.HOT_INLET in inputs and Channel.COLD_INLET not in inputs
+
+
+def bound_ports(inputs: Collection[Channel]) -> tuple[Channel, ...]:
+    """Return the ports that a complete reading has, given the inputs."""
+    return tuple(port for port in PORTS if port is not Channel.COLD_INLET or not lacks_cold_inlet(inputs))
 
 
 @dataclass(frozen=True, slots=True)

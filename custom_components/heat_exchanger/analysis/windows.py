@@ -8,19 +8,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..thermal.exchange import Ports
-from .readings import Channel
+from .readings import MINUTE, Channel, Floats, lacks_cold_inlet
 
 # Means are over the steady rows, or over all rows of an hour that had no steady ones. NaN is unknown.
 WINDOW: Final = np.dtype(
     [
         ("start", "<i8"),
-        ("minutes", "u1"),  # with all four temperatures
-        ("running_minutes", "u1"),
+        ("minutes", "u1"),  # with every bound temperature
+        ("running_minutes", "u1"),  # in which heat seems to flow, if need be with the probes in another order
         ("steady_minutes", "u1"),
-        ("moved", "u1"),  # bit i: the value of port i changed within the hour
+        ("moved", "u1"),  # bit i: the value of probe i changed within the hour
         ("hot_inlet", "<f4"),
         ("hot_outlet", "<f4"),
-        ("cold_inlet", "<f4"),
+        ("cold_inlet", "<f4"),  # the exchanger's own: after the loop has joined the cold main
         ("cold_outlet", "<f4"),
         ("outdoor", "<f4"),
         ("hot_flow", "<f4"),
@@ -32,19 +32,37 @@ WINDOW: Final = np.dtype(
         ("running", "<f4"),
         ("hot_pressure_drop", "<f4"),
         ("cold_pressure_drop", "<f4"),
+        ("make_up_flow", "<f4"),
+        ("circulation_flow", "<f4"),
+        ("circulation_temperature", "<f4"),
+        ("units_in_service", "<f4"),
+        ("supply_setpoint", "<f4"),
+        ("cold_main", "<f4"),  # what the cold inlet's probe read, where it sits before the loop joins
+        ("energy_total", "<f8"),  # J, the running total's last believed reading
+        ("step", "<f4"),  # K, the coarsest in which a probe was seen to change
+        ("interval", "<u2"),  # seconds from one row to the next; 0 if unknown
     ]
 )
 FIELDS: Final = tuple(WINDOW.names or ())
-MEANS: Final = FIELDS[5:]
+MEANS: Final = FIELDS[FIELDS.index("hot_inlet") : FIELDS.index("energy_total")]
 _FIELDS_OF: Final = {
     (Channel.HOT_FLOW,): ("hot_flow", "hot_mass_flow"),
     (Channel.COLD_FLOW,): ("cold_flow", "cold_mass_flow"),
     (Channel.POWER,): ("power",),
-    (Channel.ENERGY,): ("metered_power",),
+    (Channel.ENERGY,): ("metered_power", "energy_total"),
     (Channel.RUNNING,): ("running",),
     (Channel.HOT_PRESSURE_DROP, Channel.HOT_INLET_PRESSURE): ("hot_pressure_drop",),
     (Channel.COLD_PRESSURE_DROP, Channel.COLD_INLET_PRESSURE): ("cold_pressure_drop",),
+    (Channel.MAKE_UP_FLOW,): ("make_up_flow",),
+    (Channel.CIRCULATION_FLOW,): ("circulation_flow",),
+    (Channel.CIRCULATION_TEMPERATURE,): ("circulation_temperature",),
+    (Channel.UNITS_IN_SERVICE,): ("units_in_service",),
+    (Channel.SUPPLY_SETPOINT,): ("supply_setpoint",),
 }
+# Together these two meters give the cold flow.
+_BOTH_STREAMS: Final = frozenset({Channel.MAKE_UP_FLOW, Channel.CIRCULATION_FLOW})
+_FINE: Final = 35 * MINUTE  # rows further apart are hourly means, or as good as those
+_TELLING_MINUTES: Final = 15  # of fine readings, which say more than the hour's mean does
 
 type Windows = NDArray[np.void]
 
@@ -71,6 +89,15 @@ class Window(NamedTuple):
     running: float = math.nan
     hot_pressure_drop: float = math.nan
     cold_pressure_drop: float = math.nan
+    make_up_flow: float = math.nan
+    circulation_flow: float = math.nan
+    circulation_temperature: float = math.nan
+    units_in_service: float = math.nan
+    supply_setpoint: float = math.nan
+    cold_main: float = math.nan
+    energy_total: float = math.nan
+    step: float = math.nan
+    interval: int = 0
 
     @property
     def ports(self) -> Ports:
@@ -78,9 +105,19 @@ class Window(NamedTuple):
         return Ports(self.hot_inlet, self.hot_outlet, self.cold_inlet, self.cold_outlet)
 
 
+_BLANK: Final = np.array([Window(0, 0, 0, 0, 0, math.nan, math.nan, math.nan, math.nan)], WINDOW)
+
+
 def no_windows() -> Windows:
     """Return an empty history."""
     return np.empty(0, WINDOW)
+
+
+def blank_windows(starts: Floats) -> Windows:
+    """Return hours of which nothing is known."""
+    windows = np.repeat(_BLANK, len(starts))
+    windows["start"] = starts
+    return windows
 
 
 def each(windows: Windows) -> Iterator[Window]:
@@ -91,6 +128,10 @@ def each(windows: Windows) -> Iterator[Window]:
 def only_inputs(windows: Windows, inputs: frozenset[Channel]) -> Windows:
     """Return a copy without what was read from inputs that are not bound now, such as a meter found to be wrong."""
     windows = windows.copy()
+    if lacks_cold_inlet(inputs):
+        windows["cold_inlet"] = np.nan
+    if inputs >= _BOTH_STREAMS:
+        inputs |= {Channel.COLD_FLOW}
     for channels, names in _FIELDS_OF.items():
         for name in () if inputs.intersection(channels) else names:
             windows[name] = np.nan
@@ -103,6 +144,9 @@ def merge(old: Windows, new: Windows) -> Windows:
     inputs = np.sum([np.isfinite(both[name]) for name in MEANS], axis=0)
     # Half an hour counts as a whole one, so that a log with a meter can replace a fuller one without.
     coverage = np.minimum(both["minutes"], 30)
-    both = both[np.lexsort((both["minutes"], inputs, coverage, both["start"]))]
+    # Where the interval is unknown, a probe that moved within the hour shows that it had several rows.
+    fine = np.where(both["interval"] > 0, both["interval"] <= _FINE, both["moved"] > 0)
+    telling = np.minimum(both["minutes"], _TELLING_MINUTES)
+    both = both[np.lexsort((both["minutes"], inputs, coverage, fine, telling, both["start"]))]
     last: Windows = both[np.diff(both["start"], append=np.iinfo(np.int64).max) != 0]
     return last

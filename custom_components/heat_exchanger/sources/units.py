@@ -7,9 +7,14 @@ from functools import lru_cache
 from typing import Final, overload
 
 from ..analysis.readings import DAY, HOUR, MINUTE, PORTS, Channel, Floats
+from ..thermal.fluids import WATER
 
-TEMPERATURES: Final = (*PORTS, Channel.OUTDOOR)
+TEMPERATURES: Final = (*PORTS, Channel.OUTDOOR, Channel.CIRCULATION_TEMPERATURE, Channel.SUPPLY_SETPOINT)
 MASS_FLOW_OF: Final = {Channel.HOT_FLOW: Channel.HOT_MASS_FLOW, Channel.COLD_FLOW: Channel.COLD_MASS_FLOW}
+# kg/m³ of the water in the flows that are kept as volumes whatever their unit.
+_DENSITY_OF: Final = {Channel.MAKE_UP_FLOW: WATER.density(10.0), Channel.CIRCULATION_FLOW: WATER.density(50.0)}
+FLOWS: Final = (*MASS_FLOW_OF, *_DENSITY_OF)
+UNITLESS: Final = (Channel.RUNNING, Channel.UNITS_IN_SERVICE)
 
 _CALORIE = 4.1868  # J; the international calorie, which heat meters count
 _BTU = 1055.05585262
@@ -133,16 +138,16 @@ def _plain(unit: str) -> str:
 @lru_cache(maxsize=256)
 def converter(channel: Channel, unit: str | None) -> Conversion | None:
     """Return the conversion for an input in `unit`, or None if that is no unit of this input."""
-    if channel is Channel.RUNNING:
+    if channel in UNITLESS:
         return Conversion(channel)
     if not unit:
         return None
     name = _plain(unit)
     if channel in TEMPERATURES:
         return Conversion(channel, *_TEMPERATURE[name]) if name in _TEMPERATURE else None
-    if channel in MASS_FLOW_OF:
+    if channel in FLOWS:
         if name in _MASS_FLOW:
-            return Conversion(MASS_FLOW_OF[channel], _MASS_FLOW[name])
+            return Conversion(MASS_FLOW_OF.get(channel, channel), _MASS_FLOW[name] / _DENSITY_OF.get(channel, 1.0))
         scales = _VOLUME_FLOW
     else:
         scales = {Channel.POWER: _POWER, Channel.ENERGY: _ENERGY}.get(channel, _PRESSURE)
@@ -153,11 +158,11 @@ def converter(channel: Channel, unit: str | None) -> Conversion | None:
 
 def unit_choices(channel: Channel) -> tuple[str, ...]:
     """Return the units to offer for an input, the integration's own first."""
-    if channel is Channel.RUNNING:
+    if channel in UNITLESS:
         return ()
     if channel in TEMPERATURES:
         return ("°C", "°F", "K")
-    if channel in MASS_FLOW_OF:
+    if channel in FLOWS:
         return ("m³/h", "L/h", "L/min", "L/s", "m³/s", "gal/min", "t/h", "kg/h", "kg/s")
     if channel is Channel.POWER:
         return ("kW", "W", "MW", "Gcal/h", "Mcal/h", "kcal/h", "GJ/h", "MJ/h", "BTU/h")

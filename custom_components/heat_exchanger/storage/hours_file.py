@@ -1,6 +1,7 @@
 """The hourly windows: a header, then fixed-size records, each with its own CRC-32.
 
 New hours are appended. Where an hour occurs twice, the later record stands.
+A file of an earlier format is read as it is, and written anew with the next hour.
 """
 
 import struct
@@ -11,18 +12,20 @@ from typing import Final
 import numpy as np
 from numpy.typing import NDArray
 
-from ..analysis.windows import WINDOW, Windows, no_windows
+from ..analysis.windows import WINDOW, Windows, blank_windows, no_windows
 from .folder import Folder, Unreadable
 
 NAME: Final = "windows.bin"
 # How long that file was when last written. Without it, one cut between two records would look sound.
 LENGTH: Final = "windows.length"
 UNFINISHED: Final = "unfinished.bin"
-VERSION: Final = 1
+VERSION: Final = 2
 
 _MAGIC: Final = b"HXWINDOW"
 _HEADER: Final = struct.Struct("<8sI")
-_RECORD: Final = np.dtype([("window", WINDOW), ("checksum", "<u4")])
+# Each format has the fields of the one before it, and then its own.
+_LAYOUTS: Final = {1: np.dtype(WINDOW.descr[:19]), VERSION: WINDOW}
+_CHECKSUM_SIZE: Final = 4
 
 
 def read_windows(folder: Folder) -> Windows:
@@ -45,9 +48,14 @@ def append_windows(folder: Folder, windows: Windows) -> None:
     """Store a few hours without touching the others."""
     with folder.lock:
         try:
-            _note_length(folder, folder.append(NAME, _encode(windows)))
+            with (folder.path / NAME).open("rb") as file:
+                current = file.read(_HEADER.size) == _HEADER.pack(_MAGIC, VERSION)
         except FileNotFoundError:
-            replace_windows(folder, windows)
+            current = False
+        if current:
+            _note_length(folder, folder.append(NAME, _encode(windows)))
+        else:
+            replace_windows(folder, np.concatenate((read_windows(folder), windows)))
 
 
 def replace_windows(folder: Folder, windows: Windows) -> None:
@@ -74,8 +82,12 @@ def _note_length(folder: Folder, length: int) -> None:
         folder.replace(LENGTH, str(length).encode())
 
 
+def _record(layout: np.dtype[np.void]) -> np.dtype[np.void]:
+    return np.dtype([("window", layout), ("checksum", "<u4")])
+
+
 def _encode(windows: Windows) -> bytes:
-    records = np.zeros(len(windows), _RECORD)
+    records = np.zeros(len(windows), _record(windows.dtype))
     records["window"] = windows
     records["checksum"] = _checksums(records)
     return records.tobytes()
@@ -87,25 +99,39 @@ def _decode(content: bytes) -> tuple[Windows, Unreadable | None]:
     magic, version = _HEADER.unpack_from(content)
     if magic == _MAGIC and version > VERSION:
         return no_windows(), Unreadable.NEWER
-    count, torn = divmod(len(content) - _HEADER.size, _RECORD.itemsize)
-    records = np.frombuffer(content, _RECORD, count, _HEADER.size)
+    if magic == _MAGIC and version in _LAYOUTS:
+        windows, intact = _sound_rows(content, _LAYOUTS[version])
+        if intact:
+            return windows, None
+    # The header may be what is damaged, so the records themselves must tell their format.
+    return max((_sound_rows(content, layout)[0] for layout in _LAYOUTS.values()), key=len), Unreadable.DAMAGED
+
+
+def _sound_rows(content: bytes, layout: np.dtype[np.void]) -> tuple[Windows, bool]:
+    """Return the hours whose checksums hold, and whether that is all of them."""
+    record = _record(layout)
+    count, torn = divmod(len(content) - _HEADER.size, record.itemsize)
+    records = np.frombuffer(content, record, count, _HEADER.size)
     if not _all_sound(records):
         records = records[records["checksum"] == _checksums(records)]
-    intact = (magic, version) == (_MAGIC, VERSION) and not torn and len(records) == count
-    starts = records["window"]["start"]
-    _, from_the_end = np.unique(starts[::-1], return_index=True)
+    starts, from_the_end = np.unique(records["window"]["start"][::-1], return_index=True)
     # As plain bytes, rows are copied several times faster than field by field.
-    rows = records.view(np.uint8).reshape(-1, _RECORD.itemsize)[len(starts) - 1 - from_the_end, : WINDOW.itemsize]
-    return rows.reshape(-1).view(WINDOW), None if intact else Unreadable.DAMAGED
+    rows = records.view(np.uint8).reshape(-1, record.itemsize)[len(records) - 1 - from_the_end, : layout.itemsize]
+    if layout == WINDOW:
+        windows = rows.reshape(-1).view(WINDOW)
+    else:
+        windows = blank_windows(starts)
+        windows.view(np.uint8).reshape(-1, WINDOW.itemsize)[:, : layout.itemsize] = rows
+    return windows, not torn and len(records) == count
 
 
 def _all_sound(records: NDArray[np.void]) -> bool:
     """Check all in one pass: the CRC of records that each end in their own CRC depends only on their number."""
-    blank = _encode(np.zeros(1, WINDOW))
+    blank = _encode(np.zeros(1, records.dtype["window"]))
     return zlib.crc32(records.tobytes()) == zlib.crc32(blank * len(records))
 
 
 def _checksums(records: NDArray[np.void]) -> NDArray[np.uint32]:
-    content, size = records.tobytes(), WINDOW.itemsize
-    starts = range(0, len(content), _RECORD.itemsize)
+    content, size = records.tobytes(), records.itemsize - _CHECKSUM_SIZE
+    starts = range(0, len(content), records.itemsize)
     return np.array([zlib.crc32(content[start : start + size]) for start in starts], np.uint32)

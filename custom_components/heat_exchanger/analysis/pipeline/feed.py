@@ -11,7 +11,7 @@ import numpy as np
 from ..evidence.screening import SLOWEST_METER
 from ..plant import Plant
 from ..readings import HOUR, MINUTE, Channel, Floats, Readings
-from ..summary import other_columns, port_columns, steady_band, summarise
+from ..summary import screened, steady_band, summarise, with_cold_inlet
 from ..windows import Window, Windows, each, no_windows
 
 _CONTEXT: Final = 90 * MINUTE
@@ -33,6 +33,7 @@ class LiveFeed:
     def __init__(self, plant: Plant) -> None:
         """Start empty."""
         self._plant = plant
+        self._inputs = plant.inputs
         self.interval: Final = MINUTE if plant.sensor_checks else 10
         # An hour's last minutes can be judged only once the next report of a running total is in.
         self._delay = SLOWEST_METER if Channel.ENERGY in plant.inputs else 5 * MINUTE
@@ -58,14 +59,14 @@ class LiveFeed:
         end = (now - self._delay) // HOUR * HOUR
         if not self._times or end <= self._open_from:
             return no_windows()
-        closed = summarise(self._readings(), self._plant.application, self._open_from, end)
+        closed = summarise(self._readings(), self._plant.application, self._open_from, end, inputs=self._inputs)
         self._open_from = end
         self._drop(slice(bisect_left(self._times, end - _CONTEXT)))
         return closed
 
     def flush(self) -> Windows:
         """Return the unfinished hours as they stand."""
-        return summarise(self._readings(), self._plant.application, self._open_from)
+        return summarise(self._readings(), self._plant.application, self._open_from, inputs=self._inputs)
 
     def present(self, now: float) -> Present | None:
         """Return the latest reading, or None if the last minutes had no complete one."""
@@ -73,8 +74,9 @@ class LiveFeed:
         if not self._plant.sensor_checks:
             # A typed value is meant as it stands, however far it jumped.
             readings = readings.between(self._times[-1] if self._times else now, math.inf)
-        ports = port_columns(readings)
-        recent = np.flatnonzero(np.isfinite(ports).all(axis=0) & (np.abs(readings.time - now) < _RECENT))
+        columns = screened(readings, self._plant.application, self._inputs)
+        ports = with_cold_inlet(columns.ports)
+        recent = np.flatnonzero(columns.complete & (np.abs(readings.time - now) < _RECENT))
         if not len(recent):
             return None
         latest = ports[:, recent[-1], None]
@@ -83,10 +85,10 @@ class LiveFeed:
         steady = alike.all() or readings.time[rows[-1]] - readings.time[rows[0]] >= _SETTLED
         others = {
             name: float(known[-len(rows) :].mean())
-            for name, column in other_columns(readings, self._plant.application).items()
+            for name, column in columns.others.items()
             if len(known := _last_known(column, rows[0], name))
         }
-        hot_inlet, hot_outlet, cold_inlet, cold_outlet = ports[:, rows].mean(axis=1).tolist()
+        hot_inlet, hot_outlet, cold_inlet, cold_outlet = columns.ports[:, rows].mean(axis=1).tolist()
         reading = Window(now, 1, 1, int(steady), 0, hot_inlet, hot_outlet, cold_inlet, cold_outlet, **others)
         return Present(reading, tuple(each(self.flush())))
 
