@@ -9,13 +9,16 @@ from .scenario import (
     COOLING,
     DISTRICT_HEATING,
     HOT_WATER,
+    Building,
+    Circulation,
     Datasheet,
+    Emitter,
     Growth,
     Instruments,
     ProbeFault,
     Scenario,
 )
-from .season import Season, Truth, simulate
+from .season import Season, Truth, simulate, simulate_each
 
 __all__ = [
     "BOILER_HOUSE",
@@ -23,7 +26,10 @@ __all__ = [
     "DISTRICT_HEATING",
     "HOT_WATER",
     "UNITS",
+    "Building",
+    "Circulation",
     "Datasheet",
+    "Emitter",
     "Growth",
     "Instruments",
     "ProbeFault",
@@ -31,4 +37,5 @@ __all__ = [
     "Season",
     "Truth",
     "simulate",
+    "simulate_each",
 ]

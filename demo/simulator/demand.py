@@ -4,13 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from . import building, water
+from . import building, primary, radiators, taps, water
 from .plates import PlatePack, Stream
 from .scenario import Scenario
-from .signals import DAY, HOUR, Floats, hour_of_day, lag, wander
-
-DRAWS_A_DAY = 70
-MEAN_DRAW = 9 * 60  # s
+from .signals import DAY, HOUR, Floats, Mask, hour_of_day, lag, wander
 
 
 @dataclass(frozen=True)
@@ -21,6 +18,7 @@ class Demand:
     inlet: Floats
     set_point: Floats
     source: Floats  # the temperature of the water at the valve
+    loop: taps.Loop | None = None
 
 
 def _pumped(scenario: Scenario, random: np.random.Generator, time: Floats) -> Floats:
@@ -31,21 +29,36 @@ def _pumped(scenario: Scenario, random: np.random.Generator, time: Floats) -> Fl
     return np.asarray(ratio * np.exp(scenario.flow_wander * wander(random, time, 14 * HOUR)))
 
 
+def _open_valve(scenario: Scenario, pack: PlatePack, time: Floats, source: Floats) -> Stream:
+    return Stream(pack.hot_flow * scenario.valve_limit * primary.passable(scenario, time), source)
+
+
 def heating(
-    scenario: Scenario, pack: PlatePack, random: np.random.Generator, time: Floats, outdoor: Floats, resistance: Floats
+    scenario: Scenario,
+    pack: PlatePack,
+    random: np.random.Generator,
+    time: Floats,
+    outdoor: Floats,
+    resistance: Floats,
+    running: Mask,
 ) -> Demand:
     """Follow the heating curve, with a night setback. An underheated building returns colder water."""
     step, hour = scenario.instruments.interval, hour_of_day(time)
     felt = lag(outdoor, step, 3 * HOUR)
     wanted = building.load(scenario, felt + scenario.night_setback * ((hour >= 23) | (hour < 5)))
     ratio = _pumped(scenario, random, time)
-    set_point, _ = building.curve(scenario, wanted, ratio)
+    set_point, _ = building.curve(scenario, wanted, 1.0 if scenario.building else ratio)
     source = building.hottest_supply(scenario, building.load(scenario, lag(outdoor, step, 12 * HOUR)))
     if scenario.plant == "boiler_house":
         source = np.minimum(source, np.maximum(set_point + 30, 75))
-    source = source + 0.8 * wander(random, time, 2 * HOUR)
+    source = source + 0.8 * wander(random, time, 2 * HOUR) - primary.chill(scenario, time)
 
-    open_valve, given = Stream(pack.hot_flow * scenario.valve_limit, source), wanted
+    open_valve, given = _open_valve(scenario, pack, time, source), wanted
+    if scenario.building:
+        set_point = np.maximum(set_point, scenario.building.least_supply)
+        supply = radiators.Supply(set_point, ratio * running, open_valve)
+        ratio, back = radiators.respond(scenario, pack, random, time, outdoor, supply, resistance)
+        return Demand(pack.cold_flow * ratio, lag(back, step, 35 * 60), set_point, source)
     for _ in range(4):
         returning = Stream(pack.cold_flow * ratio, building.curve(scenario, given, ratio)[1])
         given = (given + np.clip(building.capacity(pack, open_valve, returning, resistance), 0.02, wanted)) / 2
@@ -53,24 +66,24 @@ def heating(
     return Demand(pack.cold_flow * ratio, inlet, set_point, source)
 
 
-def hot_water(scenario: Scenario, pack: PlatePack, random: np.random.Generator, time: Floats) -> Demand:
-    """Heat mains water for draws that overlap in the morning and evening and die away at night."""
-    sheet, count = scenario.datasheet, scenario.days * DRAWS_A_DAY
-    peak = random.choice(3, count, p=(0.3, 0.3, 0.4))
-    hours = random.normal(np.take((7.5, 13.5, 20.5), peak), np.take((1.0, 3.0, 1.5), peak))
-    starts = random.integers(0, scenario.days, count) * DAY + hours % 24 * HOUR
-    sizes = random.uniform(0.08, 0.4, count)
-    changes = np.zeros(len(time) + 1)
-    np.add.at(changes, np.searchsorted(time, starts), sizes)
-    np.add.at(changes, np.searchsorted(time, starts + random.exponential(MEAN_DRAW, count)), -sizes)
-    # The pipes limit how much all the taps together can draw.
-    ratio = 1.1 * np.tanh(np.cumsum(changes[:-1]).round(6) / 1.1)
-    return Demand(
-        flow=pack.cold_flow * ratio,
-        inlet=sheet.cold_inlet + wander(random, time, 10 * DAY),
-        set_point=np.full_like(time, sheet.cold_outlet),
-        source=sheet.hot_inlet + 2 + 1.5 * wander(random, time, 6 * HOUR),
-    )
+def hot_water(
+    scenario: Scenario, pack: PlatePack, random: np.random.Generator, time: Floats, resistance: Floats
+) -> Demand:
+    """Heat mains water for the taps, with the loop's return if there is one."""
+    sheet = scenario.datasheet
+    set_point = np.full_like(time, sheet.cold_outlet)
+
+    def source() -> Floats:
+        return sheet.hot_inlet + 2 + 1.5 * wander(random, time, 6 * HOUR) - primary.chill(scenario, time)
+
+    if not scenario.circulation:
+        flow = pack.cold_flow * taps.draws(random, time, scenario.days)
+        return Demand(flow, sheet.cold_inlet + wander(random, time, 10 * DAY), set_point, source())
+    offered = source()
+    pump, open_valve = _pumped(scenario, random, time), _open_valve(scenario, pack, time, offered)
+    loop = taps.loop(scenario, pack, random, time, pump, open_valve, resistance)
+    flow, inlet = map(np.asarray, loop.mixed)
+    return Demand(flow, inlet, set_point, offered, loop)
 
 
 def cooling(scenario: Scenario, pack: PlatePack, random: np.random.Generator, time: Floats, outdoor: Floats) -> Demand:

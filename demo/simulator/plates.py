@@ -4,9 +4,11 @@ SI units and °C. Both sides have the same channels, so the two streams may be g
 """
 
 import math
+from copy import copy
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from . import water
 from .scenario import Datasheet
@@ -16,6 +18,7 @@ GAP = 2.4e-3
 DIAMETER = 2 * GAP / 1.18  # hydraulic; the corrugation enlarges the plate 1.18 times
 WALL_RESISTANCE = 0.5e-3 / 16
 DEPOSIT_CONDUCTIVITY = 1.2
+SLENDERNESS = 3  # a plate's length over its width
 
 
 class Stream(NamedTuple):
@@ -42,7 +45,7 @@ def nusselt(reynolds: Floats, prandtl: Floats, angle: float) -> Floats:
 
 
 class PlatePack:
-    """The pack that, when clean, meets a datasheet exactly."""
+    """The pack that, when clean, meets a datasheet with just its margin to spare."""
 
     def __init__(self, sheet: Datasheet) -> None:
         self._angle = sheet.chevron_angle
@@ -54,9 +57,22 @@ class PlatePack:
         self.clean_k = float(1 / self._clean_resistance(self.hot_flow, hot_mean, self.cold_flow, cold_mean))
         warm_end, cool_end = sheet.hot_inlet - sheet.cold_outlet, sheet.hot_outlet - sheet.cold_inlet
         lmtd = warm_end if math.isclose(warm_end, cool_end) else (warm_end - cool_end) / math.log(warm_end / cool_end)
-        self.area = self.power / (self.clean_k * lmtd)
+        self.area = self.power / (self.clean_k * lmtd) * (1 + sheet.margin)
+        self._length = self.area * DIAMETER / (4 * self._section)
+        self.plates = 2 * max(round(self._section / (GAP * self._length / SLENDERNESS)), 2) + 1
+        self.crowding: Values = 1.0
         self.hot_pressure_drop = float(self.pressure_drop(self.hot_flow, hot_mean))
         self.cold_pressure_drop = float(self.pressure_drop(self.cold_flow, cold_mean))
+
+    def crowded(self, times: Floats) -> PlatePack:
+        """Return the pack as it works while it carries so many times its share, since others beside it are shut."""
+        pack = copy(self)
+        pack.crowding = times
+        return pack
+
+    def at(self, rows: slice | NDArray[np.intp]) -> PlatePack:
+        """Return the pack as it works in some of the rows."""
+        return self.crowded(self.crowding[rows]) if isinstance(self.crowding, np.ndarray) else self
 
     def _reynolds(self, flow: Values, viscosity: Floats) -> Floats:
         return np.asarray(np.maximum(flow * DIAMETER / (self._section * viscosity), 1e-3))
@@ -83,6 +99,7 @@ class PlatePack:
         self, one: Stream, other: Stream, resistance: Values, outlet: Values, other_outlet: Values
     ) -> tuple[Floats, Floats]:
         """Return the outlets by ε-NTU, with water's properties taken from a guess at them."""
+        one, other = (Stream(stream.flow * self.crowding, stream.inlet) for stream in (one, other))
         mean, other_mean = (one.inlet + outlet) / 2, (other.inlet + other_outlet) / 2
         rate, other_rate = one.flow * water.heat_capacity(mean), other.flow * water.heat_capacity(other_mean)
         conductance = self.area / (self._clean_resistance(one.flow, mean, other.flow, other_mean) + resistance)
@@ -94,9 +111,9 @@ class PlatePack:
 
     def pressure_drop(self, flow: Values, mean: Values) -> Floats:
         """Return the loss in one side's clean channels."""
-        length = self.area * DIAMETER / (4 * self._section)
+        flow = flow * self.crowding
         factor = friction(self._reynolds(flow, water.viscosity(mean)), self._angle)
-        return np.asarray(factor * length / DIAMETER * (flow / self._section) ** 2 / (2 * water.density(mean)))
+        return np.asarray(factor * self._length / DIAMETER * (flow / self._section) ** 2 / (2 * water.density(mean)))
 
 
 def blockage(resistance: Floats) -> Floats:

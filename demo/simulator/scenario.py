@@ -20,6 +20,7 @@ class Datasheet:
     power: float  # kW
     chevron_angle: float = 60  # degrees from the flow axis
     velocity: float = 0.3  # m/s in the channels of the larger flow
+    margin: float = 0  # the share of surface beyond what the duty needs
 
 
 @dataclass(frozen=True)
@@ -31,17 +32,52 @@ class Growth:
     days: float = 100
     time_constant: float = 70  # days, of the two laws that bend
     age: float = 0  # running days since it was last clean, at the start
+    initial: float = 1  # the cleanliness that an older deposit leaves at the start; growth goes on from there
+
+
+@dataclass(frozen=True)
+class Emitter:
+    """One kind of heater in a building."""
+
+    share: float = 1  # of the design flow and duty; a building's shares add up to 1
+    exponent: float = 1.3  # of its excess temperature: 1 for an air heater, 1.1 for a floor, 1.4 for a convector
+    thermostatic: bool = False  # valves throttle it as the rooms warm up
+
+
+@dataclass(frozen=True)
+class Building:
+    """Rooms with a heat balance of their own, behind a controller that knows only its curve."""
+
+    emitters: tuple[Emitter, ...] = (Emitter(0.7, 1.27), Emitter(0.3, 1.38))
+    heat_loss: float = 0.95  # over what the curve was drawn for
+    gains: float = 4  # K of outdoor temperature that people and the sun make up for, on average
+    time_constant: float = 45  # h
+    thermostat: float = 21  # °C at which the valves are about half shut
+    scatter: float = 0.07  # the relative spread of the emitters' output from day to day, and from month to month
+    least_supply: float = 0  # °C; a curve that stops here overheats the rooms in mild weather
+
+
+@dataclass(frozen=True)
+class Circulation:
+    """The hot water's loop."""
+
+    flow: float = 0.25  # over the design flow
+    drop: float = 9  # K that it loses with the taps shut
+    sag: float = 0.2  # the design draw divides its flow by one plus this
+    wander: float = 0.03  # the relative spread of its flow from week to week
 
 
 @dataclass(frozen=True)
 class ProbeFault:
-    """A probe that slips out of its pocket, repeats one value, or falls silent."""
+    """A probe that slips out of its pocket, repeats one value, falls silent, or reads off at once or by degrees."""
 
-    kind: Literal["slipped", "frozen", "dead"]
+    kind: Literal["slipped", "frozen", "dead", "offset", "drifting"]
     port: Port
     start: float
     end: float = float("inf")
     share: float = 0.1  # how far a slipped probe is drawn to room temperature
+    kelvins: float = 4  # by which it reads high: an offset at once, a drifting probe after `days`
+    days: float = 60
 
 
 @dataclass(frozen=True)
@@ -61,6 +97,9 @@ class Instruments:
     meter_interval: int = 0  # s for which a battery meter holds its value
     gaps: tuple[tuple[float, float], ...] = ((50, 52),)  # from and to; no rows at all
     faults: tuple[ProbeFault, ...] = ()
+    leak: float = 0  # each probe is drawn to the room by up to this share, on a pipe 50 K above it
+    drift: float = 0  # K; each probe drifts by up to this in 180 days
+    missing: tuple[Port, ...] = ()  # ports without a probe
 
 
 @dataclass(frozen=True)
@@ -76,7 +115,7 @@ class Scenario:
     # The climate follows this, not the calendar. Heating stops in summer.
     coldest_day: float = 100
     design_outdoor: float = -28
-    cleanings: tuple[float, ...] = ()  # each ends a six-hour stop
+    cleanings: tuple[float, ...] = ()  # each ends a stop of `cleaning_stop`
     residue: float = 0.05  # the share of the deposit that a cleaning leaves
     stops: int = 4  # of the pump, in every 180 days
     night_setback: float = 3  # K indoors
@@ -84,6 +123,17 @@ class Scenario:
     valve_limit: float = 1.0  # its greatest flow over design
     flow_wander: float = 0.0  # the relative spread of the pumped flow; 0 is a constant-speed pump
     pump_changes: tuple[tuple[float, float], ...] = ()  # from this day on, this flow over design
+    building: Building | None = None  # None: an ideal one, which takes just what the curve offers
+    circulation: Circulation | None = None  # of hot water; `pump_changes` then apply to the loop
+    cleaning_stop: float = 6  # h
+    debris: tuple[tuple[float, float], ...] = ()  # on this day, cleanliness falls to this share of what it was
+    changeovers: tuple[tuple[float, float], ...] = ()  # on this day, a standby unit of this cleanliness takes over
+    parallel_units: int = 1  # the datasheet describes one; all foul alike
+    in_service: tuple[tuple[float, int], ...] = ()  # from this day on, so many are open
+    shared_meter: float = 0  # the design duty of a hot-water heater on the primary meter, over this exchanger's
+    bypass: bool = False  # a three-way valve keeps the primary flow constant; T2 and the meter are beyond it
+    starved: tuple[tuple[float, float, float], ...] = ()  # from and to, the open valve passes this share of its flow
+    underheated: tuple[tuple[float, float, float], ...] = ()  # from and to, the source is so many K below its curve
 
     @property
     def heats_building(self) -> bool:

@@ -1,14 +1,16 @@
 """A simulated season: the log, the settings and the truth."""
 
 import math
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from . import building, instruments, plant
 from .plates import PlatePack, blockage
-from .scenario import PORTS, Scenario
+from .primary import Cause
+from .scenario import PORTS, Instruments, Scenario
 from .signals import DAY, Floats
 
 
@@ -22,6 +24,9 @@ class Truth:
     cold_pressure_drop_ratio: Floats
     clean_k: float  # W/(m²·K)
     offsets: dict[str, float]  # K by which each probe reads high
+    # K by which an open valve leaves the supply below its set point, from 06:00 to noon; NaN while it stands.
+    supply_deficit: Floats = field(default_factory=lambda: np.empty(0))
+    shortfall_cause: tuple[Cause | None, ...] = ()  # None up to 3 K
 
     def first_day_below(self, cleanliness: float = 0.6) -> int | None:
         """Return the first day on which cleanliness is under a limit."""
@@ -39,6 +44,12 @@ class Season:
     operation: dict[str, Any]  # the settings that an operator knows without a datasheet
     datasheet: dict[str, Any]
     truth: Truth
+    nameplate: dict[str, Any] = field(default_factory=dict)  # what is left when the datasheet is lost
+
+    @property
+    def pipework(self) -> dict[str, Any]:
+        """Return the least that an operator must say: what the exchanger serves, and how it is piped."""
+        return _pipework(self.scenario)
 
     @property
     def settings(self) -> dict[str, Any]:
@@ -58,13 +69,22 @@ class Season:
         return "".join(",".join(row) + "\n" for row in rows).encode()
 
 
+def _pipework(scenario: Scenario) -> dict[str, Any]:
+    settings: dict[str, Any] = {"application": "heating" if scenario.heats_building else scenario.plant}
+    if scenario.parallel_units > 1:
+        settings["parallel_units"] = scenario.parallel_units
+    if scenario.shared_meter:
+        settings["shared_meter"] = True
+    return settings
+
+
 def _operation(scenario: Scenario) -> dict[str, Any]:
     if not scenario.heats_building:
-        return {"application": scenario.plant}
+        return _pipework(scenario)
     sheet = scenario.datasheet
-    return {
-        "application": "heating",
-        "constant_cold_flow": not scenario.flow_wander and not scenario.pump_changes,
+    throttled = scenario.building and any(emitter.thermostatic for emitter in scenario.building.emitters)
+    return _pipework(scenario) | {
+        "constant_cold_flow": not (scenario.flow_wander or scenario.pump_changes or throttled),
         "design_outdoor_temperature": scenario.design_outdoor,
         "curve_supply": sheet.cold_outlet,
         "curve_return": sheet.cold_inlet,
@@ -80,17 +100,21 @@ def _datasheet(scenario: Scenario, pack: PlatePack) -> dict[str, Any]:
     return (
         {f"design_{port}": getattr(sheet, port) for port in PORTS}
         | {"design_power": sheet.power, "area": round(pack.area, 3)}
+        | ({"design_margin": round(100 * sheet.margin, 1)} if sheet.margin else {})
         | {f"design_{key}": round(drop / 1e3, 2) for key, drop in drops.items() if key in scenario.instruments.inputs}
     )
 
 
 def simulate(scenario: Scenario, seed: int = 0) -> Season:
     """Run a scenario. The same seed gives the same season, and the same weather in any plant."""
-    running, measuring = np.random.default_rng(seed).spawn(2)
+    return next(simulate_each(scenario, (scenario.instruments,), seed))
+
+
+def simulate_each(scenario: Scenario, kits: Iterable[Instruments], seed: int = 0) -> Iterator[Season]:
+    """Run a scenario once, and log it with each set of instruments in turn. They must share its interval."""
     pack = PlatePack(scenario.datasheet)
     time = np.arange(0, scenario.days * DAY, scenario.instruments.interval, dtype=np.float64)
-    run = plant.run(scenario, pack, running, time)
-    logged, columns, offsets = instruments.log(scenario.instruments, measuring, time, run.values)
+    run = plant.run(scenario, pack, np.random.default_rng(seed).spawn(2)[0], time)
     noon = np.interp((np.arange(scenario.days) + 0.5) * DAY, time, run.resistance)
     truth = Truth(
         resistance=noon * 1e3,
@@ -98,7 +122,21 @@ def simulate(scenario: Scenario, seed: int = 0) -> Season:
         boundary=building.boundary(scenario, pack, noon) if scenario.heats_building else np.full_like(noon, np.nan),
         cold_pressure_drop_ratio=blockage(noon),
         clean_k=pack.clean_k,
-        offsets=offsets,
+        offsets={},
+        supply_deficit=run.deficit,
+        shortfall_cause=run.causes,
     )
-    start = scenario.start.timestamp()
-    return Season(scenario, start + logged, columns, _operation(scenario), _datasheet(scenario, pack), truth)
+    for kit in kits:
+        if kit.interval != scenario.instruments.interval:
+            raise ValueError(f"The plant ran in steps of {scenario.instruments.interval} s, not {kit.interval} s")
+        logged, columns, offsets = instruments.log(kit, np.random.default_rng(seed).spawn(2)[1], time, run.values)
+        fitted = replace(scenario, instruments=kit)
+        yield Season(
+            fitted,
+            scenario.start.timestamp() + logged,
+            columns,
+            _operation(fitted),
+            _datasheet(fitted, pack),
+            replace(truth, offsets=offsets),
+            {"plates": pack.plates, "area": round(pack.area, 3)},
+        )

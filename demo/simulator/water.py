@@ -15,6 +15,8 @@ _LOG_VISCOSITY = np.log((1789, 1305, 1001, 797.0, 652.7, 546.6, 466.2, 403.7, 35
 _CONDUCTIVITY = (0.5564, 0.5794, 0.5986, 0.6149, 0.6290, 0.6411, 0.6515, 0.6602, 0.6675,
                  0.6733, 0.6777, 0.6809, 0.6827, 0.6834, 0.6829, 0.6814, 0.6790)
 # fmt: on
+_FINE = np.arange(0.0, 160.1, 0.5)
+_ENTHALPY = np.append(0, np.cumsum(np.interp(_FINE[1:] - 0.25, _TEMPERATURES, _HEAT_CAPACITY)) / 2)
 
 
 def density(temperature: Values) -> Floats:
@@ -35,3 +37,14 @@ def viscosity(temperature: Values) -> Floats:
 def conductivity(temperature: Values) -> Floats:
     """Return W/(m·K)."""
     return np.asarray(np.interp(temperature, _TEMPERATURES, _CONDUCTIVITY))
+
+
+def enthalpy(temperature: Values) -> Floats:
+    """Return J/kg above water at 0 °C."""
+    return np.asarray(np.interp(temperature, _FINE, _ENTHALPY))
+
+
+def mix(one: tuple[Values, Values], other: tuple[Values, Values]) -> Floats:
+    """Return the temperature of two streams once they have joined. Each is a mass flow and a temperature."""
+    heat = one[0] * enthalpy(one[1]) + other[0] * enthalpy(other[1])
+    return np.asarray(np.interp(heat / (one[0] + other[0]), _ENTHALPY, _FINE))
