@@ -1,152 +1,113 @@
 """Accuracy on simulated seasons, beside plain Φ/Φ0. Run as `python -m benchmarks.accuracy [DRAWS]`."""
 
-import sys
+import argparse
+from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass, field, replace
-from random import Random
+from itertools import islice
 
 import numpy as np
 
-from demo.simulator import (
-    BOILER_HOUSE,
-    COOLING,
-    DISTRICT_HEATING,
-    HOT_WATER,
-    Datasheet,
-    Growth,
-    Instruments,
-    Scenario,
-    simulate,
-)
-
-from .replay import Replay
-
-CHEAP = Instruments(offset=0.5, resolution=0.0625, glitches=0.002)
-DISTRICT_PUMP = replace(DISTRICT_HEATING, datasheet=Datasheet(115, 65, 60, 80, 400), flow_wander=0.0, cleanings=())
-NEVER = Growth(cleanliness=1)
-PLANTS: dict[str, Scenario] = {
-    "Boiler house, four probes": BOILER_HOUSE,
-    "The same, started 80 % clean": replace(BOILER_HOUSE, growth=Growth(days=130, age=49), cleanings=(110.6,)),
-    "The same, never fouls": replace(BOILER_HOUSE, growth=NEVER, cleanings=(), instruments=CHEAP),
-    "District, cheap probes": replace(DISTRICT_PUMP, instruments=CHEAP),
-    "District, flow meter": DISTRICT_HEATING,
-    "District, hourly archive, pump changed": replace(
-        DISTRICT_HEATING, instruments=Instruments(("heat_energy",), hourly_means=True), pump_changes=((60, 1.3),)
-    ),
-    "Hot water": HOT_WATER,
-    "Hot water, never fouls": replace(HOT_WATER, growth=NEVER, cleanings=()),
-    "Cooling": COOLING,
-    "Boiler house, no datasheet": BOILER_HOUSE,
-    "District, flow meter, no datasheet": DISTRICT_HEATING,
-}
-SURELY_CLEAN = 0.7
-GRACE = 4  # days for an alarm to clear after a cleaning
-
-
-@dataclass
-class Score:
-    """Errors in points of cleanliness and in days, gathered over seasons."""
-
-    live: list[float] = field(default_factory=list)
-    covered: list[float] = field(default_factory=list)
-    width: list[float] = field(default_factory=list)
-    revised: list[float] = field(default_factory=list)
-    plain: list[float] = field(default_factory=list)
-    alarm: list[float] = field(default_factory=list)  # infinite: missed
-    due: list[float] = field(default_factory=list)
-    due_covered: list[float] = field(default_factory=list)
-    false_alarms: list[float] = field(default_factory=list)  # days
-    false_faults: list[float] = field(default_factory=list)
-    cleanings_found: list[float] = field(default_factory=list)
-    cleanings_invented: list[float] = field(default_factory=list)
-
-
-def _follow(replay: Replay, score: Score) -> None:
-    """Score what was shown at each day's noon."""
-    truth = replay.season.truth
-    crossing = truth.first_day_below()
-    for day, true in enumerate(truth.cleanliness):
-        status = replay.until(day + 0.5)
-        if estimate := status.estimate:
-            score.live.append(100 * abs(estimate.cleanliness - true))
-            score.covered.append(estimate.low <= true <= estimate.high)
-            score.width.append(50 * (estimate.high - estimate.low))
-        score.false_faults += [day] * bool(status.faults)
-        if crossing and day == crossing - min(30, crossing // 3):
-            earliest, due, latest = (
-                np.inf if when is None else replay.day(when) - crossing
-                for when in (status.forecast.earliest, status.forecast.due, status.forecast.latest)
-            )
-            score.due.append(due)
-            score.due_covered.append(earliest <= 0 <= latest)
+from .plants import FIRST_SEEDS, GROUPS, PLANTS
+from .scores import SURELY_FOULED, Score, score_replay, total
 
 
 def score_season(name: str, seed: int) -> Score:
     """Simulate one draw of a plant: other weather, other probes and other plates."""
-    chance, scenario = Random(seed), PLANTS[name]
-    plates = replace(scenario.datasheet, chevron_angle=chance.uniform(35, 62), velocity=chance.uniform(0.2, 0.4))
-    season = simulate(replace(scenario, datasheet=plates), seed)
-    replay, score = Replay.of(season, season.operation if "no datasheet" in name else None), Score()
-    _follow(replay, score)
-
-    truth, alarms = season.truth.cleanliness, []
-    for row in replay.monitor.days():
-        day = int(replay.day(row.date))
-        if row.cleanliness is not None:
-            score.revised.append(100 * abs(row.cleanliness - truth[day]))
-        if row.phi_ratio is not None:
-            score.plain.append(100 * abs(row.phi_ratio - truth[day]))
-        if row.needs_cleaning:
-            alarms.append(day)
-            just_cleaned = any(0 <= day + 1 - cleaned <= GRACE for cleaned in scenario.cleanings)
-            score.false_alarms += [day] * bool(truth[day] > SURELY_CLEAN and not just_cleaned)
-    if crossing := season.truth.first_day_below():
-        score.alarm.append(alarms[0] - crossing if alarms else np.inf)
-    found = [replay.day(cleaning.time) for cleaning in replay.monitor.cleanings()]
-    score.cleanings_found = [any(abs(day - true) < 2 for day in found) for true in scenario.cleanings]
-    score.cleanings_invented = [day for day in found if all(abs(day - true) >= 2 for true in scenario.cleanings)]
-    return score
+    site = PLANTS[name]
+    return score_replay(site.replay(seed), site.fault)
 
 
-def _total(scores: list[Score]) -> Score:
-    return Score(**{name: [value for score in scores for value in vars(score)[name]] for name in vars(Score())})
+def _mean(values: list[float], form: str = ".1f") -> str:
+    return format(np.mean(values), form) if values else "–"
 
 
 def _days(errors: list[float]) -> str:
     return f"{np.median(np.abs(errors)):.0f} ({min(errors):+.0f} to {max(errors):+.0f})" if errors else "–"
 
 
-def _row(name: str, score: Score) -> str:
-    cells = (
-        name,
-        f"{np.mean(score.live):.1f}",
-        f"{np.mean(score.revised):.1f}",
-        f"{np.mean(score.plain):.1f}",
-        f"±{np.median(score.width):.1f}, {100 * np.mean(score.covered):.0f} %",
-        _days(score.alarm),
-        _days(score.due),
-    )
-    return f"| {' | '.join(cells)} |"
+def _of(marks: list[float]) -> str:
+    return f"{sum(marks):.0f} of {len(marks)}" if marks else "–"
 
 
-def main(draws: int) -> None:
-    """Print the table of docs/manual/accuracy.md."""
-    print("| Simulated plant | Error | Revised | Plain Φ/Φ0 | Interval, holds | Alarm, days | Due date, days |")
-    print("| --- " * 7 + "|")
-    scores = {}
-    with ProcessPoolExecutor() as pool:
-        for index, name in enumerate(PLANTS):
-            seeds = range(100 * index, 100 * index + draws)
-            scores[name] = _total(list(pool.map(score_season, [name] * draws, seeds)))
-            print(_row(name, scores[name]), flush=True)
-    print(_row("All with a datasheet", _total([score for name, score in scores.items() if "no datasheet" not in name])))
-    total = _total(list(scores.values()))
-    print(f"\nFalse alarms: {len(total.false_alarms)} days; false sensor faults: {len(total.false_faults)} days.")
-    print(f"Alarms within a week: {sum(abs(days) <= 7 for days in total.alarm)} of {len(total.alarm)}.")
-    print(f"Crossings between earliest and latest: {sum(total.due_covered):.0f} of {len(total.due_covered)}.")
-    found, invented = total.cleanings_found, len(total.cleanings_invented)
-    print(f"Unrecorded cleanings found: {sum(found):.0f} of {len(found)}; invented: {invented}.")
+def _interval(score: Score) -> str:
+    return f"±{np.median(score.width):.1f}, {100 * np.mean(score.covered):.0f} %" if score.width else "–"
+
+
+def _alarm_at(score: Score) -> str:
+    at, missed = score.alarm_at, sum(score.missed)
+    parts = [f"{np.median(at):.0f} ({min(at):.0f} to {max(at):.0f})"] if at else []
+    return ", ".join(parts + [f"{missed:.0f} missed"] * bool(missed)) or "–"
+
+
+COLUMNS: dict[str, Callable[[Score], str]] = {
+    "Error": lambda score: _mean([abs(error) for error in score.live]),
+    "Interval, holds": _interval,
+    "Alarm at, %": _alarm_at,
+    "False alarms, days": lambda score: str(len(score.false_alarms)),
+    "False faults, days": lambda score: str(len(score.false_faults)),
+    "Cleanings found; invented": lambda score: f"{_of(score.cleanings_found)}; {len(score.cleanings_invented)}",
+    "Plain Φ/Φ0": lambda score: _mean(score.plain),
+}
+MORE_COLUMNS: dict[str, Callable[[Score], str]] = {
+    "Bias": lambda score: _mean(score.live, "+.1f"),
+    "Revised": lambda score: _mean(score.revised),
+    "Days shown": lambda score: _mean(score.shown, ".0%"),
+    "Alarm, days": lambda score: _days(score.alarm),
+    "Due date, days": lambda score: _days(score.due),
+    "Fault named": lambda score: _of(score.faults_found),
+    "Shortfall's cause; false": lambda score: f"{_of(score.causes_right)}; {len(score.false_shortfalls)}",
+}
+
+
+def _print_totals(score: Score) -> None:
+    in_time = sum(at >= 100 * SURELY_FOULED for at in score.alarm_at)
+    print(f"\nFalse alarms: {len(score.false_alarms)} days; false sensor faults: {len(score.false_faults)} days.")
+    print(f"Alarms before the truth is 5 points past the limit: {in_time} of {len(score.alarm)}.")
+    print(f"Alarms within a week: {_of([abs(days) <= 7 for days in score.alarm])}.")
+    print(f"Crossings between earliest and latest: {_of(score.due_covered)}.")
+    print(f"Unrecorded cleanings found: {_of(score.cleanings_found)}; invented: {len(score.cleanings_invented)}.")
+    print(f"Drifts and faults of the pipework named: {_of(score.faults_found)}.")
+    print(f"Days of shortfall with the right cause: {_of(score.causes_right)}; false: {len(score.false_shortfalls)}.")
+
+
+def main(
+    draws: int, plants: tuple[str, ...] = (), first_seed: int = 0, processes: int | None = None, *, wide: bool = False
+) -> None:
+    """Print the tables of docs/manual/accuracy.md."""
+    names = [name for name in PLANTS if not plants or any(part.lower() in name.lower() for part in plants)]
+    if not names:
+        raise SystemExit("No plant has such a name. They are:\n" + "\n".join(PLANTS))
+    columns = COLUMNS | MORE_COLUMNS if wide else COLUMNS
+
+    def row(name: str, score: Score) -> None:
+        print(f"| {name} | {' | '.join(cell(score) for cell in columns.values())} |", flush=True)
+
+    seasons = [(name, FIRST_SEEDS[name] + first_seed + draw) for name in names for draw in range(draws)]
+    groups = []
+    with ProcessPoolExecutor(processes) as pool:
+        results = (map if processes == 1 else pool.map)(score_season, *zip(*seasons, strict=True))
+        for group, sites in GROUPS.items():
+            if not (chosen := [name for name in sites if f"{group}: {name}" in names]):
+                continue
+            print(f"\n| {group} | {' | '.join(columns)} |\n{'| --- ' * (len(columns) + 1)}|")
+            scores = []
+            for name in chosen:
+                scores.append(total(list(islice(results, draws))))
+                row(name[0].upper() + name[1:], scores[-1])
+            groups.append(total(scores))
+            if len(scores) > 1:
+                row("All of these", groups[-1])
+    _print_totals(total(groups))
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if sys.argv[1:] else 8)
+    parser = argparse.ArgumentParser(prog="python -m benchmarks.accuracy", description=__doc__)
+    parser.add_argument("draws", nargs="?", type=int, default=8, help="seasons of each plant; default: 8")
+    parser.add_argument("-k", "--plant", action="append", default=[], help="part of 'group: plant'; may be repeated")
+    parser.add_argument("-s", "--first-seed", type=int, default=0, help="0 is for reporting; tune on 50 and up")
+    parser.add_argument("-j", "--processes", type=int, help="default: one for each core")
+    parser.add_argument("-w", "--wide", action="store_true", help="print every column")
+    given = parser.parse_args()
+    if given.draws < 1:
+        parser.error("draws must be at least 1")
+    main(given.draws, tuple(given.plant), given.first_seed, given.processes, wide=given.wide)
