@@ -14,8 +14,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import ExchangerCoordinator, ExchangerEntry
 from .entities import support
-from .entity import Attributes, PacedEntity, StatusDescription, keep_supported
-from .present.responses import capacity_json
+from .entity import DRIFTING, Attributes, PacedEntity, StatusDescription, keep_supported, register_device
+from .present.responses import capacity_json, iso_time, supply_json
 
 PARALLEL_UPDATES = 0
 
@@ -35,17 +35,40 @@ def _faults(coordinator: ExchangerCoordinator) -> Attributes:
     }
 
 
+def _reasons(coordinator: ExchangerCoordinator) -> Attributes:
+    status = coordinator.data
+    return {
+        "reasons": [reason.value for reason in status.reasons],
+        "method": status.method.value,
+        "unconfirmed_cleaning": iso_time(status.unconfirmed_cleaning),
+    }
+
+
+def _shortfall(coordinator: ExchangerCoordinator) -> Attributes:
+    """Give the figures only while the supply is short, so that a sound plant writes no states."""
+    supply = coordinator.data.supply
+    if supply is None or not supply.short:
+        return {"cause": None}
+    return {key: value for key, value in supply_json(supply).items() if key != "short"}
+
+
 PROBLEMS: Final = (
     Problem(
         key="needs_cleaning",
         value=lambda c: c.data.needs_cleaning,
-        attributes=lambda c: {"reasons": [reason.value for reason in c.data.reasons], "method": c.data.method.value},
+        attributes=_reasons,
     ),
     Problem(
         key="capacity_at_risk",
         value=lambda c: c.data.capacity.at_risk if c.data.capacity else None,
         attributes=lambda c: capacity_json(c.data.capacity) if c.data.capacity else {},
         supported=support.capacity,
+    ),
+    Problem(
+        key="supply_shortfall",
+        value=lambda c: c.data.supply.short if c.data.supply else None,
+        attributes=_shortfall,
+        supported=support.setpoint,
     ),
     Problem(key="sensor_problem", value=lambda c: bool(c.data.faults), attributes=_faults),
 )
@@ -56,13 +79,14 @@ async def async_setup_entry(
 ) -> None:
     """Add the verdicts that the settings support."""
     descriptions = keep_supported(hass, entry, Platform.BINARY_SENSOR, PROBLEMS)
-    async_add_entities(ExchangerProblem(entry.runtime_data.coordinator, description) for description in descriptions)
+    coordinator, device = entry.runtime_data.coordinator, register_device(hass, entry)
+    async_add_entities(ExchangerProblem(coordinator, device, description) for description in descriptions)
 
 
 class ExchangerProblem(PacedEntity, BinarySensorEntity):
     """One of an exchanger's verdicts."""
 
-    _unrecorded_attributes = frozenset({"coldest", "shortfall"})
+    _unrecorded_attributes = DRIFTING | {"coldest", "shortfall"}
 
     @property
     @override

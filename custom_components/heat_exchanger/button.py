@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import ExchangerEntry
-from .entity import ExchangerEntity
+from .entity import ExchangerEntity, register_device
 from .storage.journal import RecordedCleaning
 
 PARALLEL_UPDATES = 1
@@ -18,8 +18,9 @@ async def async_setup_entry(
     hass: HomeAssistant, entry: ExchangerEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
     """Add the button."""
+    description = ButtonEntityDescription(key="record_cleaning")
     async_add_entities(
-        [RecordCleaningButton(entry.runtime_data.coordinator, ButtonEntityDescription(key="record_cleaning"))]
+        [RecordCleaningButton(entry.runtime_data.coordinator, register_device(hass, entry), description)]
     )
 
 

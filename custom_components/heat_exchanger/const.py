@@ -5,4 +5,4 @@ from typing import Final
 from homeassistant.const import Platform
 
 DOMAIN: Final = "heat_exchanger"
-PLATFORMS: Final = (Platform.BINARY_SENSOR, Platform.BUTTON, Platform.EVENT, Platform.SENSOR)
+PLATFORMS: Final = (Platform.BINARY_SENSOR, Platform.BUTTON, Platform.CALENDAR, Platform.EVENT, Platform.SENSOR)

@@ -8,8 +8,8 @@ from typing import Any, Final, NamedTuple, override
 
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
@@ -19,7 +19,14 @@ from .coordinator import ExchangerCoordinator, ExchangerEntry
 from .runtime.pacing import Allowance
 
 # A change too small to matter is shown after this long.
-REFRESH: Final = HOUR
+REFRESH: Final = 3 * HOUR
+# Attributes that creep with every hour's evidence. They are not recorded, and are no reason to write a state early.
+DRIFTING: Final = frozenset(
+    {"low", "high", "at_least", "measured_at", "phi", "clean_k", "hot", "cold", "pumping", "return_penalty"}
+    | {"deficit", "hot_inlet", "expected_hot_inlet"}
+)
+# Except these, in the state's own unit, once they have moved twice as far as the state would have to.
+BOUNDS: Final = ("low", "high", "at_least")
 
 type Attributes = dict[str, Any]
 
@@ -35,6 +42,7 @@ class StatusDescription(EntityDescription):
     # A number is written at once when it has moved by both of these. Anything else is on any change.
     step: float | None = None
     relative_step: float = 0.0
+    refresh: float = REFRESH
 
 
 class Shown(NamedTuple):
@@ -59,6 +67,19 @@ def keep_supported[T: StatusDescription](
     return supported
 
 
+@callback
+def register_device(hass: HomeAssistant, entry: ExchangerEntry) -> dr.DeviceEntry:
+    """Create or update the device. Doing it once for a platform is cheaper than `device_info` on each entity."""
+    return dr.async_get(hass).async_get_or_create(
+        config_entry_id=entry.entry_id,
+        identifiers={(DOMAIN, entry.entry_id)},
+        name=entry.title,
+        model=entry.options.get("model"),
+        serial_number=entry.options.get("serial_number"),
+        configuration_url=f"homeassistant://heat-exchanger/{entry.entry_id}",
+    )
+
+
 def _unique_id(entry: ExchangerEntry, description: EntityDescription) -> str:
     return f"{entry.entry_id}_{description.key}"
 
@@ -68,14 +89,15 @@ class ExchangerEntity(CoordinatorEntity[ExchangerCoordinator]):
 
     _attr_has_entity_name = True
 
-    def __init__(self, coordinator: ExchangerCoordinator, description: EntityDescription) -> None:
+    def __init__(
+        self, coordinator: ExchangerCoordinator, device: dr.DeviceEntry, description: EntityDescription
+    ) -> None:
         """Name the entity by its description's key."""
         super().__init__(coordinator)
-        entry = coordinator.config_entry
+        self.device_entry = device
         self.entity_description = description
         self._attr_translation_key = description.key
-        self._attr_unique_id = _unique_id(entry, description)
-        self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, entry.entry_id)}, name=entry.title)
+        self._attr_unique_id = _unique_id(coordinator.config_entry, description)
 
     @property
     @override
@@ -85,11 +107,13 @@ class ExchangerEntity(CoordinatorEntity[ExchangerCoordinator]):
 
 
 class PacedEntity(ExchangerEntity):
-    """Writes a real change at once, a small one hourly, and a restless value four times an hour."""
+    """Writes a real change at once, a small one after some hours, and a restless value four times an hour."""
 
-    def __init__(self, coordinator: ExchangerCoordinator, description: StatusDescription) -> None:
+    def __init__(
+        self, coordinator: ExchangerCoordinator, device: dr.DeviceEntry, description: StatusDescription
+    ) -> None:
         """Start with the present status."""
-        super().__init__(coordinator, description)
+        super().__init__(coordinator, device, description)
         self._reading = description
         self._allowance = Allowance(burst=8, interval=15 * MINUTE)
         self._written_at = -math.inf
@@ -122,7 +146,7 @@ class PacedEntity(ExchangerEntity):
         clock = self.hass.loop.time()
         if (
             self.coordinator.prompted
-            or clock - self._written_at >= REFRESH
+            or clock - self._written_at >= self._reading.refresh
             or (self._matters(latest) and self._allowance.take(clock))
         ):
             self.shown, self._written_at = latest, clock
@@ -135,7 +159,16 @@ class PacedEntity(ExchangerEntity):
         return Shown(True, reading.value(coordinator), reading.attributes(coordinator))
 
     def _matters(self, latest: Shown) -> bool:
-        old, new, reading = self.shown.value, latest.value, self._reading
+        old, new = self.shown.attributes or {}, latest.attributes or {}
+        return (
+            latest.available != self.shown.available
+            or self._moved(self.shown.value, latest.value)
+            or any(self._moved(old.get(key), new.get(key), steps=2) for key in BOUNDS)
+            or any(old.get(key) != new.get(key) for key in (old.keys() | new.keys()) - DRIFTING)
+        )
+
+    def _moved(self, old: Any, new: Any, steps: int = 1) -> bool:
+        reading = self._reading
         if reading.step is None or old is None or new is None:
-            return True
-        return bool(abs(new - old) >= max(reading.step, reading.relative_step * abs(old)))
+            return bool(old != new)
+        return bool(abs(new - old) >= steps * max(reading.step, reading.relative_step * abs(old)))

@@ -5,11 +5,12 @@ from typing import Final, override
 
 from homeassistant.components.event import EventEntity, EventEntityDescription
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.device_registry import DeviceEntry
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .analysis.readings import DAY
 from .coordinator import ExchangerCoordinator, ExchangerEntry
-from .entity import Attributes, ExchangerEntity
+from .entity import Attributes, ExchangerEntity, register_device
 from .present.responses import capacity_json, cleaning_json, percent, resistance
 from .runtime.history import History
 
@@ -31,16 +32,17 @@ async def async_setup_entry(
     hass: HomeAssistant, entry: ExchangerEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
     """Add the event entity."""
-    async_add_entities([ExchangerEvents(entry.runtime_data.coordinator, entry.runtime_data.history)])
+    runtime = entry.runtime_data
+    async_add_entities([ExchangerEvents(runtime.coordinator, register_device(hass, entry), runtime.history)])
 
 
 class ExchangerEvents(ExchangerEntity, EventEntity):
     """Fires once when a condition begins. What a start, an import or a recomputation finds is only noted."""
 
-    def __init__(self, coordinator: ExchangerCoordinator, history: History) -> None:
+    def __init__(self, coordinator: ExchangerCoordinator, device: DeviceEntry, history: History) -> None:
         """Recall what was announced before the last stop."""
         types = [event_type.value for event_type in EventType]
-        super().__init__(coordinator, EventEntityDescription(key="events", event_types=types))
+        super().__init__(coordinator, device, EventEntityDescription(key="events", event_types=types))
         self._history = history
         self._announced = set(history.marks.announced)
         self._known_cleanings: set[float] = set()

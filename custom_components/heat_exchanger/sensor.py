@@ -14,14 +14,16 @@ from homeassistant.const import (
     UnitOfTime,
 )
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.device_registry import DeviceEntry
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .analysis.readings import PORTS, Channel
+from .analysis.readings import HOUR, PORTS, Channel
 from .analysis.results import Condition, DataStatus
-from .coordinator import ExchangerEntry
+from .coordinator import ExchangerCoordinator, ExchangerEntry
 from .entities import sensor_values as values
 from .entities import support
-from .entity import PacedEntity, StatusDescription, keep_supported
+from .entity import DRIFTING, PacedEntity, StatusDescription, keep_supported, register_device
+from .present.pipes import pipe_names
 from .present.responses import kilowatts, monthly_rate, percent, resistance, rounded
 
 PARALLEL_UPDATES = 0
@@ -33,6 +35,8 @@ class Sensor(StatusDescription, SensorEntityDescription):
 
     # What follows the currency in the unit of a cost.
     currency_per: str | None = None
+    # The probe whose pipe the name gives.
+    port: Channel | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -88,6 +92,7 @@ SENSORS: Final[tuple[Sensor, ...]] = (
         device_class=SensorDeviceClass.ENUM,
         options=[status.value for status in DataStatus],
         value=lambda c: c.data.operation.status.value,
+        attributes=lambda c: {"learned": values.learned(c)},
     ),
     Sensor(
         key="cleaning_due",
@@ -114,6 +119,7 @@ SENSORS: Final[tuple[Sensor, ...]] = (
         suggested_display_precision=1,
         step=0.2,
         relative_step=0.05,
+        refresh=HOUR,
         value=lambda c: kilowatts(c.data.operation.duty),
         available=values.duty_is_live,
         supported=support.duty,
@@ -205,6 +211,7 @@ SENSORS: Final[tuple[Sensor, ...]] = (
             native_unit_of_measurement=UnitOfTemperature.CELSIUS,
             suggested_display_precision=1,
             step=0.1,
+            port=port,
             value=values.probe_offset(index),
             supported=support.load_correction,
         )
@@ -219,20 +226,21 @@ async def async_setup_entry(
 ) -> None:
     """Add the sensors that the settings support."""
     descriptions = keep_supported(hass, entry, Platform.SENSOR, SENSORS)
-    async_add_entities(ExchangerSensor(entry, description) for description in descriptions)
+    coordinator, device = entry.runtime_data.coordinator, register_device(hass, entry)
+    async_add_entities(ExchangerSensor(coordinator, device, description) for description in descriptions)
 
 
 class ExchangerSensor(PacedEntity, SensorEntity):
     """One of an exchanger's sensors."""
 
-    _unrecorded_attributes = frozenset(
-        {"low", "high", "measured_at", "phi", "clean_k", "hot", "cold", "note", "pumping", "return_penalty"}
-    )
+    _unrecorded_attributes = DRIFTING | {"note"}
 
-    def __init__(self, entry: ExchangerEntry, description: Sensor) -> None:
+    def __init__(self, coordinator: ExchangerCoordinator, device: DeviceEntry, description: Sensor) -> None:
         """Take the system's currency, and its unit for differences, which Home Assistant does not apply itself."""
-        super().__init__(entry.runtime_data.coordinator, description)
-        system = self.coordinator.hass.config
+        super().__init__(coordinator, device, description)
+        system = coordinator.hass.config
+        if description.port:
+            self._attr_translation_placeholders = {"pipe": pipe_names(coordinator.plant.application)[description.port]}
         if description.currency_per:
             self._attr_native_unit_of_measurement = f"{system.currency}/{description.currency_per}"
         if description.device_class is SensorDeviceClass.TEMPERATURE_DELTA:

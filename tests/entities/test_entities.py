@@ -14,7 +14,7 @@ from tests.site import BOILER, CLEAN, FOULED, OFFLINE, STOPPED
 ALWAYS = {
     *("phi_ratio", "cleanliness", "fouling_resistance", "condition", "data_status", "needs_cleaning", "cleaning_due"),
     *("fouling_rate", "excess_return_temperature", "extra_primary_flow", "sensor_problem", "last_cleaning"),
-    *("record_cleaning", "events"),
+    *("record_cleaning", "events", "cleanings"),
 }
 OFFSETS = {"hot_inlet_offset", "hot_outlet_offset", "cold_outlet_offset"}
 WELDED = {"exchanger_type": "shell_and_plate"}
@@ -76,7 +76,7 @@ async def test_the_alarm_waits_for_its_confirmation_and_gives_reasons(site):
 async def test_what_is_not_known_is_unknown(site):
     await site.add(STOPPED)
 
-    for key in ALWAYS - {"data_status", "sensor_problem"}:
+    for key in ALWAYS - {"data_status", "sensor_problem", "cleanings"}:
         assert site.state(key).state == "unknown", key
     assert site.state("data_status").state == "idle"
 
@@ -89,13 +89,13 @@ async def test_what_is_not_known_is_unknown(site):
         ({}, WELDED | BOILER, {"boundary_outdoor_temperature", "heat_transfer_coefficient", "deposit_thickness"}),
         ({}, WELDED | BOILER | {"application": "hot_water"}, {"heat_transfer_coefficient", "deposit_thickness"}),
         ({}, WELDED | {"weather": "weather.home"}, set()),
-        ({}, WELDED | {"constant_cold_flow": True}, OFFSETS),
-        ({"hot_flow": 5}, WELDED, {"duty", *OFFSETS}),
-        ({"hot_flow": 5, "cold_flow": 17}, WELDED, {"duty", "heat_balance_error", *OFFSETS}),
+        ({}, WELDED | {"constant_cold_flow": True}, set()),
+        ({"hot_flow": 5}, WELDED, {"duty"}),
+        ({"hot_flow": 5, "cold_flow": 17}, WELDED, {"duty", "heat_balance_error"}),
         (
             {"cold_flow": 17, "cold_pressure_drop": 20},
             WELDED | {"area": 10},
-            {"duty", "pressure_drop_ratio", "heat_transfer_coefficient", "deposit_thickness", *OFFSETS},
+            {"duty", "pressure_drop_ratio", "heat_transfer_coefficient", "deposit_thickness"},
         ),
     ],
 )
@@ -103,11 +103,16 @@ async def test_only_what_the_settings_support_is_created(site, inputs, settings,
     await site.add(FOULED | inputs, settings)
 
     rows = site.entities()
-    assert rows.keys() == ALWAYS | more
-    assert {key for key, row in rows.items() if row.disabled} == more & {"heat_balance_error", *OFFSETS}
+    assert rows.keys() == ALWAYS | OFFSETS | more
+    assert {key for key, row in rows.items() if row.disabled} == OFFSETS | more & {"heat_balance_error"}
     (device,) = dr.async_entries_for_config_entry(dr.async_get(site.hass), site.entry.entry_id)
     assert device.name == "Substation"
     assert {row.device_id for row in rows.values()} == {device.id}
+
+
+async def test_the_published_method_infers_no_offsets(site):
+    await site.add(FOULED | {"hot_flow": 5}, {"method": "phi"})
+    assert not OFFSETS & site.entities().keys()
 
 
 async def test_an_entity_goes_when_its_setting_is_cleared_and_the_history_stays(site):

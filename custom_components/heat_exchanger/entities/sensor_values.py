@@ -37,16 +37,27 @@ def provenance(coordinator: ExchangerCoordinator) -> Attributes:
     return {"method": coordinator.data.method.value, "measured_at": measured_at(coordinator)}
 
 
+def learned(coordinator: ExchangerCoordinator) -> int:
+    """Return the first days' progress in whole tens of per cent, so that it takes ten writes in all."""
+    return 10 * int(10 * coordinator.data.learned)
+
+
 def cleanliness_attributes(coordinator: ExchangerCoordinator) -> Attributes:
-    """Give the interval, the limit and what counts as clean."""
-    estimate, reference = coordinator.data.estimate, coordinator.data.reference
+    """Give the interval, the limit, what the estimate rests on and what would narrow it most."""
+    status = coordinator.data
+    estimate, reference = status.estimate, status.reference
     return {
         "low": percent(estimate.low) if estimate else None,
         "high": percent(estimate.high) if estimate else None,
-        "limit": percent(coordinator.data.limit),
+        "at_least": percent(status.at_least),
+        "limit": percent(status.limit),
         "reference": reference.basis.value if reference else None,
         "reference_start": iso_date(reference.start) if reference else None,
         "reference_end": iso_date(reference.end) if reference else None,
+        "start_unknown": reference.start_unknown if reference else None,
+        "best_addition": status.additions[0].value if status.additions else None,
+        "flow_source": status.flow_source.value,
+        "learned": learned(coordinator),
     } | provenance(coordinator)
 
 
@@ -68,6 +79,7 @@ def forecast_attributes(coordinator: ExchangerCoordinator) -> Attributes:
         "earliest": iso_date(forecast.earliest),
         "latest": iso_date(forecast.latest),
         "outlook": forecast.outlook.value,
+        "unconfirmed_cleaning": iso_time(coordinator.data.unconfirmed_cleaning),
     }
 
 

@@ -1,6 +1,6 @@
 """Which results an exchanger's settings make possible."""
 
-from ..analysis.plant import METERS, Method
+from ..analysis.plant import METERS
 from ..analysis.readings import Channel
 from ..coordinator import ExchangerCoordinator
 from ..settings.fields import PRESSURE_INPUTS
@@ -15,6 +15,12 @@ def boundary(coordinator: ExchangerCoordinator) -> bool:
 def capacity(coordinator: ExchangerCoordinator) -> bool:
     """Require a boundary and a weather forecast."""
     return boundary(coordinator) and coordinator.weather.entity_id is not None
+
+
+def setpoint(coordinator: ExchangerCoordinator) -> bool:
+    """Require the controller's setpoint, or a heating curve and the outdoor temperature to read it at."""
+    inputs = coordinator.plant.inputs
+    return Channel.SUPPLY_SETPOINT in inputs or (boundary(coordinator) and Channel.OUTDOOR in inputs)
 
 
 def duty(coordinator: ExchangerCoordinator) -> bool:
@@ -32,8 +38,8 @@ def absolute_k(coordinator: ExchangerCoordinator) -> bool:
 
 
 def load_correction(coordinator: ExchangerCoordinator) -> bool:
-    """Require the resistance method."""
-    return coordinator.plant.method is Method.RESISTANCE
+    """Rule out only the published method: four probes alone come to correct for load as they learn."""
+    return not coordinator.plant.published_method
 
 
 def heat_balance(coordinator: ExchangerCoordinator) -> bool:

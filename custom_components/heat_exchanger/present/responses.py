@@ -108,6 +108,18 @@ def capacity_json(risk: CapacityRisk) -> Json:
     }
 
 
+def supply_json(supply: Supply) -> Json:
+    """Return the supply against its setpoint."""
+    return {
+        "short": supply.short,
+        "deficit": rounded(supply.deficit, 1),
+        "cause": supply.cause.value if supply.cause else None,
+        "since": iso_time(supply.since),
+        "hot_inlet": rounded(supply.hot_inlet, 1),
+        "expected_hot_inlet": rounded(supply.expected_hot_inlet, 1),
+    }
+
+
 def status_json(status: Status) -> Json:
     """Return all that is known about an exchanger now."""
     return {
@@ -136,7 +148,7 @@ def status_json(status: Status) -> Json:
         "learned": rounded(status.learned, 0, 100),
         "additions": [addition.value for addition in status.additions],
         "at_least": percent(status.at_least),
-        "supply": _supply(status.supply) if status.supply else None,
+        "supply": supply_json(status.supply) if status.supply else None,
         "unconfirmed_cleaning": iso_time(status.unconfirmed_cleaning),
     }
 
@@ -175,17 +187,6 @@ def _reference(reference: Reference) -> Json:
         "clean_k": rounded(reference.clean_k, 0),
         "clean_k_assumed": reference.clean_k_assumed,
         "start_unknown": reference.start_unknown,
-    }
-
-
-def _supply(supply: Supply) -> Json:
-    return {
-        "short": supply.short,
-        "deficit": rounded(supply.deficit, 1),
-        "cause": supply.cause.value if supply.cause else None,
-        "since": iso_time(supply.since),
-        "hot_inlet": rounded(supply.hot_inlet, 1),
-        "expected_hot_inlet": rounded(supply.expected_hot_inlet, 1),
     }
 
 

@@ -6,19 +6,34 @@ from homeassistant.const import UnitOfTemperature
 from homeassistant.core import HomeAssistant
 from homeassistant.util.unit_conversion import TemperatureConverter
 
+from ..analysis.plant import Limits
 from ..analysis.readings import Channel
 from ..analysis.results import Fault, Forecast, Outlook, Reason, ShortfallCause, Status
-from .texts import Texts
+from ..storage.journal import LoggedCleaning
+from .texts import Texts, local_date
 
 
-def why_clean(texts: Texts, status: Status) -> list[str]:
+def why_clean(texts: Texts, status: Status, limits: Limits | None = None) -> list[str]:
     """Give the reasons for the alarm, if it is on."""
     if not status.reasons:
         return []
-    lines = [texts("sentence.reasons", reasons="; ".join(texts(f"reason.{reason}") for reason in status.reasons))]
+    held = _held(status, limits or Limits())
+    reasons = (texts(f"{'held' if reason in held else 'reason'}.{reason}") for reason in status.reasons)
+    lines = [texts("sentence.reasons", reasons="; ".join(reasons))]
     if Reason.PRESSURE_DROP in status.reasons and (ratio := worst_pressure_drop_ratio(status)):
         lines.append(texts("sentence.pressure_drop", value=texts.number(ratio, 1)))
     return lines
+
+
+def _held(status: Status, limits: Limits) -> set[Reason]:
+    """Return the reasons whose figure, as it is printed, is not past its limit: only hysteresis keeps them on."""
+    estimate, ratio = status.estimate, worst_pressure_drop_ratio(status)
+    past = {
+        Reason.CLEANLINESS: estimate and round(estimate.cleanliness, 2) < limits.cleanliness,
+        Reason.RESISTANCE: estimate and round(estimate.resistance, 5) > limits.resistance,
+        Reason.PRESSURE_DROP: ratio and round(ratio, 1) > limits.pressure_drop_ratio,
+    }
+    return {reason for reason, is_past in past.items() if not is_past}
 
 
 def worst_pressure_drop_ratio(status: Status) -> float | None:
@@ -29,12 +44,41 @@ def worst_pressure_drop_ratio(status: Status) -> float | None:
 def fouling(texts: Texts, status: Status) -> list[str]:
     """Give the cleanliness and the resistance, if they are known."""
     if (estimate := status.estimate) is None:
-        return []
+        return [] if status.at_least is None else [texts("sentence.at_least", value=int(100 * status.at_least))]
     value, low, high = map(texts.percent, (estimate.cleanliness, estimate.low, estimate.high))
     cleanliness = texts("sentence.cleanliness", value=value, low=low, high=high)
     if status.limit is not None:
         cleanliness += " " + texts("sentence.limit", value=texts.percent(status.limit))
     return [cleanliness, texts("sentence.resistance", value=texts.number(estimate.resistance * 1e3, 2))]
+
+
+def unknown_start(texts: Texts, status: Status) -> list[str]:
+    """Own up that the record may have begun on a fouled exchanger, if it may."""
+    return [texts("sentence.start_unknown")] if status.reference and status.reference.start_unknown else []
+
+
+def unconfirmed_cleaning(texts: Texts, status: Status) -> list[str]:
+    """Say why a recorded cleaning has changed nothing yet, if it has not."""
+    if status.unconfirmed_cleaning is None:
+        return []
+    return [texts("sentence.unconfirmed_cleaning", date=texts.day(local_date(status.unconfirmed_cleaning)))]
+
+
+def how_cleaned(texts: Texts, cleaning: LoggedCleaning) -> str:
+    """Name a cleaning's method, or else how it is known."""
+    return texts(f"cleaning.{cleaning.method or ('detected' if cleaning.detected else 'recorded')}")
+
+
+def cleaning_record(texts: Texts, cleaning: LoggedCleaning) -> str:
+    """Say when and how the exchanger was cleaned."""
+    return f"{texts('quantity.cleaning')}: {texts.moment(cleaning.time)}, {how_cleaned(texts, cleaning)}."
+
+
+def gain(texts: Texts, before: float | None, after: float | None) -> list[str]:
+    """Give the cleanliness on each side of a cleaning, if both are known."""
+    if before is None or after is None:
+        return []
+    return [texts("report.gain", before=texts.percent(before), after=texts.percent(after))]
 
 
 def cold_weather(texts: Texts, status: Status, unit: str = UnitOfTemperature.CELSIUS) -> list[str]:

@@ -1,18 +1,21 @@
 """What a report is made from, gathered in the event loop so that it can be written out in a thread."""
 
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from enum import StrEnum
+from typing import Final
 
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ..analysis.plant import Application, Plant
 from ..analysis.results import Day, Status
-from ..coordinator import ExchangerEntry
+from ..coordinator import ExchangerCoordinator, ExchangerEntry
 from ..present import sentences
 from ..present.texts import Texts, async_get_texts, local_date
 from ..storage.journal import LoggedCleaning
+
+ACCEPTANCE_WITHIN: Final = timedelta(days=30)
 
 
 class Kind(StrEnum):
@@ -74,6 +77,9 @@ async def async_gather(hass: HomeAssistant, entry: ExchangerEntry, language: str
     )
 
 
-def how_cleaned(texts: Texts, cleaning: LoggedCleaning) -> str:
-    """Name a cleaning's method, or else how it is known."""
-    return texts(f"cleaning.{cleaning.method or ('detected' if cleaning.detected else 'recorded')}")
+def default_kind(coordinator: ExchangerCoordinator, start: date, end: date) -> Kind:
+    """Choose an acceptance soon after a cleaning, but not for a record that the readings have yet to bear out."""
+    times = [cleaning.time for cleaning in coordinator.cleanings() if start <= local_date(cleaning.time) <= end]
+    if not times or times[-1] == coordinator.data.unconfirmed_cleaning:
+        return Kind.WORK_ORDER
+    return Kind.ACCEPTANCE if end - local_date(times[-1]) <= ACCEPTANCE_WITHIN else Kind.WORK_ORDER

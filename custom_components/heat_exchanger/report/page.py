@@ -15,7 +15,7 @@ from ..storage.journal import LoggedCleaning
 from . import chart
 from . import quantities as q
 from .comparison import DAYS_COMPARED, Gain, days_around, judge, measured
-from .dossier import Dossier, Kind, how_cleaned
+from .dossier import Dossier, Kind
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,7 +61,7 @@ def write_page(dossier: Dossier, kind: Kind, csv_url: str, nonce: str) -> str:
         cleanings=[
             (
                 texts.moment(one.time),
-                how_cleaned(texts, one),
+                sentences.how_cleaned(texts, one),
                 texts.percent(one.before),
                 texts.percent(one.after),
                 one.note,
@@ -100,7 +100,7 @@ def _work_order_verdict(dossier: Dossier) -> Banner:
     texts, status, days = dossier.texts, dossier.status, dossier.period_days
     if dossier.is_current:
         needed = status.needs_cleaning
-        lines = sentences.why_clean(texts, status) or sentences.due_date(texts, status.forecast)
+        lines = sentences.why_clean(texts, status, dossier.plant.limits) or sentences.due_date(texts, status.forecast)
         lines += sentences.fouling(texts, status)[:1] + sentences.cold_weather(texts, status)
     else:
         needed = days[-1].needs_cleaning if days else None
@@ -122,8 +122,7 @@ def _acceptance(dossier: Dossier, cleaning: LoggedCleaning) -> tuple[Banner, Pri
     lines = [texts(f"report.gain_{gain}_why")]
     tone = {Gain.CONFIRMED: "good", Gain.UNCERTAIN: "bad", Gain.UNKNOWN: "unknown"}[gain]
     before, after = (q.steady_mean(q.CLEANLINESS, side) for side in sides)
-    if before is not None and after is not None:
-        lines.insert(0, texts("report.gain", before=texts.percent(before), after=texts.percent(after)))
+    lines = sentences.gain(texts, before, after) + lines
     if after is not None and limit is not None and after < limit:
         lines.append(texts("report.still_below", value=texts.percent(limit)))
         tone = "bad"
@@ -148,7 +147,7 @@ def _acceptance(dossier: Dossier, cleaning: LoggedCleaning) -> tuple[Banner, Pri
         *_known([row(quantity) for quantity in (q.RESISTANCE, q.PHI_RATIO, q.BOUNDARY, *q.EFFECTS, *q.READINGS)]),
     ]
     columns = [texts(f"report.{key}") for key in ("before", "after", "change")]
-    record = f"{texts('quantity.cleaning')}: {texts.moment(cleaning.time)}, {how_cleaned(texts, cleaning)}."
+    record = sentences.cleaning_record(texts, cleaning)
     table = PrintedTable(
         texts("report.comparison", date=texts.day(cleaned)), columns, rows, f"{record} {cleaning.note or ''}"
     )

@@ -7,8 +7,9 @@ from collections import defaultdict
 from enum import StrEnum
 from typing import Final
 
+from ..present.sentences import how_cleaned
 from ..present.texts import local_date
-from .dossier import Dossier, how_cleaned
+from .dossier import Dossier
 from .quantities import DAILY
 
 # Where a formula could begin: at the start of a cell, or of what becomes one when a spreadsheet
