@@ -262,11 +262,10 @@ async def test_refusals(http, site, options, key):
     assert refused.value.translation_key == key
 
 
-async def test_without_a_web_server_it_says_so(site):
+async def test_a_web_server_that_starts_later_serves_it_too(site, hass_client_no_auth):
     await site.add()
-    with pytest.raises(ServiceValidationError) as refused:
-        await site.call("create_report")
-    assert refused.value.translation_key == "report_needs_http"
+    url = (await site.call("create_report"))["url"]
+    assert (await (await hass_client_no_auth()).get(url)).status == HTTPStatus.OK
 
 
 async def test_a_user_who_may_not_read_the_entities_gets_no_report(http, site, hass, hass_client, hass_read_only_user):

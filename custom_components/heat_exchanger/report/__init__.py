@@ -13,6 +13,7 @@ from homeassistant.components.http.const import KEY_HASS_USER
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
+from homeassistant.setup import async_when_setup
 from homeassistant.util import dt as dt_util
 from homeassistant.util import slugify
 
@@ -42,9 +43,12 @@ PAGE_PERIOD: Final = timedelta(days=365)
 
 @callback
 def async_setup(hass: HomeAssistant) -> None:
-    """Register the view, if there is a web server."""
-    if "http" in hass.config.components:
+    """Register the view once there is a web server. The calendar brings one up, if nothing else has."""
+
+    async def register(hass: HomeAssistant, _: str) -> None:
         hass.http.register_view(ReportView)
+
+    async_when_setup(hass, "http", register)
 
 
 @callback
