@@ -41,7 +41,8 @@ class Replay:
     def of(cls, season: Season, settings: dict[str, Any] | None = None, logbook: Logbook | None = None) -> Replay:
         """Start at day zero, by default with all that the operator and the datasheet know."""
         plant = plant_of(season, season.settings if settings is None else settings)
-        return cls(season, Monitor(plant, logbook or Logbook()), summarise(readings_of(season), plant.application))
+        windows = summarise(readings_of(season), plant.application, inputs=plant.inputs)
+        return cls(season, Monitor(plant, logbook or Logbook()), windows)
 
     def time(self, day: float) -> float:
         """Return the moment so many days after the start."""

@@ -15,6 +15,7 @@ from .scenario import (
     Emitter,
     Growth,
     Instruments,
+    LogFault,
     ProbeFault,
     Scenario,
 )
@@ -32,6 +33,7 @@ __all__ = [
     "Emitter",
     "Growth",
     "Instruments",
+    "LogFault",
     "ProbeFault",
     "Scenario",
     "Season",

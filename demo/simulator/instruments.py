@@ -5,6 +5,7 @@ import numpy as np
 from .plant import COLD_MAIN, ROOM
 from .scenario import PORTS, Instruments
 from .signals import DAY, HOUR, Floats, during, lag, wander
+from .telemetry import corrupt
 
 UNITS: dict[str, str | None] = dict.fromkeys((*PORTS, "outdoor_temperature"), "°C") | {
     "hot_flow": "m³/h",
@@ -87,6 +88,8 @@ def log(
         time = time[::rows]
         for key, column in columns.items():
             columns[key] = column[::rows] if key == "heat_energy" else column.reshape(-1, rows).mean(axis=1)
+    for fault in kit.log_faults:
+        columns = corrupt(fault, time, columns)
     kept = np.ones(len(time), bool)
     for gap in kit.gaps:
         kept &= ~during(time, *gap)

@@ -81,6 +81,29 @@ class ProbeFault:
 
 
 @dataclass(frozen=True)
+class LogFault:
+    """Something that spoils sound readings on their way to the log."""
+
+    kind: Literal[
+        "stepped",  # rounded to `size`
+        "on_change",  # sent only once it has changed by `size`
+        "polled",  # read every `size` hours
+        "hung",  # repeats one value
+        "silent",
+        "code",  # stays at `size`
+        "scaled",  # `size` times the truth
+        "spike",  # the same, for one reading
+        "reset",  # a total starts again from zero
+        "hourly",  # the last full hour's energy stands in for a total
+        "swapped",  # two inputs change places
+    ]
+    inputs: tuple[str, ...]
+    start: float = 0
+    end: float = float("inf")
+    size: float = 1
+
+
+@dataclass(frozen=True)
 class Instruments:
     """What is measured, and how well."""
 
@@ -100,6 +123,7 @@ class Instruments:
     leak: float = 0  # each probe is drawn to the room by up to this share, on a pipe 50 K above it
     drift: float = 0  # K; each probe drifts by up to this in 180 days
     missing: tuple[Port, ...] = ()  # ports without a probe
+    log_faults: tuple[LogFault, ...] = ()
 
 
 @dataclass(frozen=True)
