@@ -61,6 +61,7 @@ _FIELDS_OF: Final = {
 }
 # Together these two meters give the cold flow.
 _BOTH_STREAMS: Final = frozenset({Channel.MAKE_UP_FLOW, Channel.CIRCULATION_FLOW})
+_WARMEST_MAIN: Final = 25.0  # °C
 _FINE: Final = 35 * MINUTE  # rows further apart are hourly means, or as good as those
 _TELLING_MINUTES: Final = 15  # of fine readings, which say more than the hour's mean does
 
@@ -130,6 +131,9 @@ def only_inputs(windows: Windows, inputs: frozenset[Channel]) -> Windows:
     windows = windows.copy()
     if lacks_cold_inlet(inputs):
         windows["cold_inlet"] = np.nan
+    if Channel.CIRCULATION_TEMPERATURE in inputs:
+        # Before the loop's probe was bound, the cold main was taken for the exchanger's inlet.
+        windows["steady_minutes"][np.isnan(windows["cold_main"]) & (windows["cold_inlet"] < _WARMEST_MAIN)] = 0
     if inputs >= _BOTH_STREAMS:
         inputs |= {Channel.COLD_FLOW}
     for channels, names in _FIELDS_OF.items():

@@ -9,6 +9,8 @@ from ..analysis.readings import MINUTE, PORTS, Channel, Floats, Readings
 
 # When all four probes are silent for longer, the recording may have stopped, so nothing is filled in.
 _LONGEST_SILENCE = 20 * MINUTE
+# A switch reports only when it is thrown, and a setpoint when it is changed.
+_SET_BY_HAND = frozenset({Channel.RUNNING, Channel.UNITS_IN_SERVICE, Channel.SUPPLY_SETPOINT})
 
 
 class Series(NamedTuple):
@@ -28,11 +30,11 @@ class Series(NamedTuple):
 def align(series: Mapping[Channel, Series], longest_hold: float = np.inf) -> Readings:
     """Sample the series once a minute while the probes report, as the live feed would have."""
     reports = [series[port].time // MINUTE for port in PORTS if port in series]
+    reports = reports or [each.time // MINUTE for each in series.values()]
     minutes = np.unique(np.concatenate([np.empty(0), *reports]))
     gaps = np.diff(minutes, append=np.inf)
     counts = np.where(gaps * MINUTE <= _LONGEST_SILENCE, gaps, 1).astype(np.intp)
     time = (np.repeat(minutes - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum())) * MINUTE
     ends = time + MINUTE
-    # A switch reports only when it is thrown.
-    holds = {channel: np.inf if channel is Channel.RUNNING else longest_hold for channel in series}
+    holds = {channel: np.inf if channel in _SET_BY_HAND else longest_hold for channel in series}
     return Readings(time, {channel: each.at(ends, holds[channel]) for channel, each in series.items()})

@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import Final, overload
 
 from ..analysis.readings import DAY, HOUR, MINUTE, PORTS, Channel, Floats
+from ..analysis.summary import Rescaling
 from ..thermal.fluids import WATER
 
 TEMPERATURES: Final = (*PORTS, Channel.OUTDOOR, Channel.CIRCULATION_TEMPERATURE, Channel.SUPPLY_SETPOINT)
@@ -154,6 +155,18 @@ def converter(channel: Channel, unit: str | None) -> Conversion | None:
     if name not in scales:
         return None
     return Conversion(channel, scales[name] * (1e-9 if unit.strip() in _MILLI else 1.0))
+
+
+def rescaling(channel: Channel, old_unit: str | None, new_unit: str | None) -> Rescaling | None:
+    """Return what puts right the values of an input that were read in the wrong unit, if anything does."""
+    old, new = converter(channel, old_unit), converter(channel, new_unit)
+    return None if old is None or new is None or old == new else rescaling_between(old, new)
+
+
+def rescaling_between(old: Conversion, new: Conversion) -> Rescaling:
+    """Return what turns the results of one conversion into those of another."""
+    scale = new.scale / old.scale
+    return Rescaling(old.channel, new.channel, scale, new.offset - old.offset * scale)
 
 
 def unit_choices(channel: Channel) -> tuple[str, ...]:

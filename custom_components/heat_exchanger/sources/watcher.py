@@ -38,7 +38,7 @@ class SourceWatcher:
     @callback
     def async_start(self) -> None:
         """Listen to the registry for every bound entity."""
-        bound = {*self._sources.entities.values(), *filter(None, [self._weather.entity_id])}
+        bound = {*self._sources.behind(self._sources.entities), *filter(None, [self._weather.entity_id])}
         self._stop_registry = async_track_entity_registry_updated_event(self._hass, bound, self._registry_changed)
 
     @callback
@@ -52,7 +52,11 @@ class SourceWatcher:
     @callback
     def async_follow_sample(self) -> None:
         """Listen to the states of just those sources that gave no value or are typed in."""
-        awaited = {self._sources.entities[channel]: channel for channel in (*self._sources.gaps, *self._typed_in)}
+        awaited = {
+            entity_id: channel
+            for channel in (*self._sources.gaps, *self._typed_in)
+            for entity_id in self._sources.entity_ids(channel)
+        }
         if awaited != self._awaited:
             if self._stop_states:
                 self._stop_states()
@@ -69,17 +73,17 @@ class SourceWatcher:
     def _registry_changed(self, event: Event[EventEntityRegistryUpdatedData]) -> None:
         data = event.data
         if data["action"] == "remove":
-            for channel, entity_id in self._sources.entities.items():
-                if entity_id == data["entity_id"]:
+            for channel in self._sources.entities:
+                if data["entity_id"] in self._sources.entity_ids(channel):
                     self._health.note_removal(channel)
         elif data["action"] == "update" and "old_entity_id" in data:
             self._rename(data["old_entity_id"], data["entity_id"])
 
     def _rename(self, old: str, new: str) -> None:
         """Rebind in place: a reload would miss the next rename when a device's entities are renamed together."""
-        renamed = {channel: new for channel, entity_id in self._sources.entities.items() if entity_id == old}
-        self._sources.entities |= renamed
-        options = dict(self._entry.options) | {channel.value: new for channel in renamed}
+        options = dict(self._entry.options)
+        for channel, ids in self._sources.rename(old, new).items():
+            options[channel.value] = new if isinstance(options.get(channel), str) else list(ids)
         if self._weather.entity_id == old:
             options[WEATHER] = self._weather.entity_id = new
         self._hass.config_entries.async_update_entry(self._entry, options=options)

@@ -34,7 +34,7 @@ def read_windows(folder: Folder) -> Windows:
         content = folder.read(NAME)
         if content is None:
             return no_windows()
-        windows, problem = _decode(content)
+        windows, problem = decode_hours(content)
         length = folder.read(LENGTH) or b""
         if not problem and length.isdigit() and len(content) < int(length):
             problem = Unreadable.DAMAGED
@@ -60,7 +60,7 @@ def append_windows(folder: Folder, windows: Windows) -> None:
 
 def replace_windows(folder: Folder, windows: Windows) -> None:
     """Store these hours in place of all others."""
-    content = _HEADER.pack(_MAGIC, VERSION) + _encode(windows)
+    content = encode_hours(windows)
     with folder.lock:
         folder.replace(LENGTH, b"")  # the new file may be shorter
         folder.replace(NAME, content)
@@ -69,12 +69,12 @@ def replace_windows(folder: Folder, windows: Windows) -> None:
 
 def read_unfinished(folder: Folder) -> Windows:
     """Return the hours that were under way at the last checkpoint, as far as they can be read."""
-    return _decode(folder.read(UNFINISHED) or b"")[0]
+    return decode_hours(folder.read(UNFINISHED) or b"")[0]
 
 
 def write_unfinished(folder: Folder, windows: Windows) -> None:
     """Checkpoint the hours under way, apart from the history so that it does not fill up with drafts."""
-    folder.replace(UNFINISHED, _HEADER.pack(_MAGIC, VERSION) + _encode(windows))
+    folder.replace(UNFINISHED, encode_hours(windows))
 
 
 def _note_length(folder: Folder, length: int) -> None:
@@ -93,7 +93,13 @@ def _encode(windows: Windows) -> bytes:
     return records.tobytes()
 
 
-def _decode(content: bytes) -> tuple[Windows, Unreadable | None]:
+def encode_hours(windows: Windows) -> bytes:
+    """Return the content of a file that holds these hours."""
+    return _HEADER.pack(_MAGIC, VERSION) + _encode(windows)
+
+
+def decode_hours(content: bytes) -> tuple[Windows, Unreadable | None]:
+    """Return the sound hours in a file of any format so far, and what is wrong with it."""
     if len(content) < _HEADER.size:
         return no_windows(), Unreadable.DAMAGED
     magic, version = _HEADER.unpack_from(content)

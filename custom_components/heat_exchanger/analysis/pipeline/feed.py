@@ -11,7 +11,9 @@ import numpy as np
 from ..evidence.screening import SLOWEST_METER
 from ..plant import Plant
 from ..readings import HOUR, MINUTE, Channel, Floats, Readings
-from ..summary import screened, steady_band, summarise, with_cold_inlet
+from ..summary import summarise
+from ..summary.columns import screened
+from ..summary.steadiness import steady_band, with_cold_inlet
 from ..windows import Window, Windows, each, no_windows
 
 _CONTEXT: Final = 90 * MINUTE

@@ -6,13 +6,14 @@ from typing import Final
 import numpy as np
 
 from ..plant import Application
-from ..readings import HOUR, MINUTE, PORTS, Channel, Floats, Readings
+from ..readings import HOUR, MINUTE, PORTS, Channel, Floats, Mask, Readings
 from ..windows import MEANS, Windows, blank_windows, no_windows
-from .columns import Columns, screened
+from .amendments import Rescaling, reassigned, rescaled, supplemented
+from .columns import Columns, other_columns, probe_columns, screened
 from .hours import Hours
-from .steadiness import judge_rows, steady_band, with_cold_inlet
+from .steadiness import judge_rows
 
-__all__ = ["Columns", "screened", "steady_band", "summarise", "windows_of", "with_cold_inlet"]
+__all__ = ["Rescaling", "reassigned", "rescaled", "summarise", "summarise_partial", "supplemented"]
 
 _COARSEST_STEP: Final = 2.0  # K; a larger change is the plant's own
 _GRIDS: Final = np.array([1.0, 0.5, 0.25, 0.1, 0.0625])  # K
@@ -37,13 +38,28 @@ def summarise(
     return windows_of(readings.time, screened(readings, application, inputs), application, start, end)
 
 
+def summarise_partial(
+    readings: Readings, application: Application, start: float | None = None, end: float | None = None
+) -> Windows:
+    """Return the means of whole hours of readings that lack some probe. They serve only `supplemented`."""
+    if not len(readings):
+        return no_windows()
+    hours, probes, others = Hours(readings.time), probe_columns(readings), other_columns(readings, application)
+    known = np.isfinite([*probes, *others.values()]).any(axis=0)
+    windows = _tabulate(hours, Columns(probes, probes, known, others), known & False, known & False)
+    return _chosen(windows, windows["minutes"] > 0, start, end)
+
+
 def windows_of(
     time: Floats, columns: Columns, application: Application, start: float | None = None, end: float | None = None
 ) -> Windows:
     """Summarise columns that are screened already."""
     hours = Hours(time)
-    running, steady = judge_rows(hours, columns, application)
+    windows = _tabulate(hours, columns, *judge_rows(hours, columns, application))
+    return _chosen(windows, hours.count(np.isfinite(columns.probes).any(axis=0)) > 0, start, end)
 
+
+def _tabulate(hours: Hours, columns: Columns, running: Mask, steady: Mask) -> Windows:
     windows = blank_windows(hours.starts)
     for name, rows in (("minutes", columns.complete), ("running_minutes", running), ("steady_minutes", steady)):
         windows[name] = np.minimum(np.ceil(hours.duration(rows) / MINUTE), 60)
@@ -57,13 +73,15 @@ def windows_of(
     if "energy_total" in columns.others:
         windows["energy_total"] = hours.last(columns.others["energy_total"])
     windows["step"] = _steps(hours, columns.probes)
-    windows["interval"] = np.ceil(hours.total(hours.seconds) / np.diff(hours.first, append=len(time)))
+    windows["interval"] = np.ceil(hours.total(hours.seconds) / np.diff(hours.first, append=len(hours.time)))
+    return windows
 
-    wanted = np.isfinite(highest).any(axis=0)
+
+def _chosen(windows: Windows, wanted: Mask, start: float | None, end: float | None) -> Windows:
     if start is not None:
-        wanted &= hours.starts >= start
+        wanted &= windows["start"] >= start
     if end is not None:
-        wanted &= hours.starts < end
+        wanted &= windows["start"] < end
     chosen: Windows = windows[wanted]
     return chosen
 

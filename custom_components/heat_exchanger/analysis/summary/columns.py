@@ -39,7 +39,7 @@ class Columns(NamedTuple):
 def screened(readings: Readings, application: Application, inputs: Collection[Channel] | None = None) -> Columns:
     """Screen every column. `inputs` are those that are bound; by default, those that the readings have."""
     inputs = readings.values.keys() if inputs is None else inputs
-    probes = np.array([screen_probe(readings.column(port)) for port in PORTS])
+    probes = probe_columns(readings)
     others = other_columns(readings, application)
     ports = probes
     if lacks_cold_inlet(inputs):
@@ -49,6 +49,11 @@ def screened(readings: Readings, application: Application, inputs: Collection[Ch
     if "cold_inlet" in others:
         ports = np.array([probes[0], probes[1], others.pop("cold_inlet"), probes[3]])
     return Columns(probes, ports, np.isfinite(ports.sum(axis=0)), others)
+
+
+def probe_columns(readings: Readings) -> Floats:
+    """Return the four screened temperatures as a 4 x n array."""
+    return np.array([screen_probe(readings.column(port)) for port in PORTS])
 
 
 def other_columns(readings: Readings, application: Application) -> dict[str, Floats]:
