@@ -194,8 +194,8 @@ GROUPS: dict[str, dict[str, Site]] = {
     },
     "Pipework": {
         "hot water, meter on the cold water": Site(fitted(LOOP, "make_up_flow")),
-        "hot water, loop probed apart, cold water metered": Site(
-            fitted(LOOP, "circulation_temperature", "make_up_flow")
+        "hot water, loop probed apart, cold water and heat metered": Site(
+            fitted(LOOP, "circulation_temperature", "make_up_flow", "heat_power")
         ),
         "hot water, loop probed and metered apart": Site(LOOP_APART),
         "three probes and a heat meter": Site(THREE_PROBES),
