@@ -8,7 +8,7 @@ from homeassistant.data_entry_flow import EVENT_DATA_ENTRY_FLOW_PROGRESS_UPDATE
 from homeassistant.exceptions import HomeAssistantError
 from pytest_homeassistant_custom_component.common import async_capture_events
 
-from custom_components.heat_exchanger.flows import upload as log_upload
+from custom_components.heat_exchanger.runtime import log_import
 from tests.site import OFFLINE, PORTS
 from tests.sources.logfile.logs import HEADER, ROWS, table, workbook
 
@@ -56,7 +56,7 @@ class Dialog:
 async def dialog(site, tmp_path):
     await site.add(OFFLINE | {"hot_flow": "unavailable"})
     dialog = Dialog(site, tmp_path)
-    with patch.object(log_upload, "process_uploaded_file", dialog.uploaded_file):
+    with patch.object(log_import, "process_uploaded_file", dialog.uploaded_file):
         await dialog.open()
         yield dialog
     for flow in dialog.flows.async_progress():

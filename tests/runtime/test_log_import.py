@@ -54,6 +54,7 @@ async def test_import_once_or_twice(site, media):
         "columns": {port: port for port in HEADER[1:]},
         "units": dict.fromkeys(HEADER[1:], "°C"),
         "missing": {},
+        "added_to_known": False,
     }
     # Zhadnov's fouled example, whose temperatures these are within 0.4 K.
     assert await days(site) == pytest.approx({f"2026-01-{day}": 0.345 for day in (11, 12, 13)}, abs=0.005)

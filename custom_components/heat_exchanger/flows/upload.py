@@ -7,7 +7,6 @@ from functools import partial
 from typing import Any, BinaryIO, Final
 
 import voluptuous as vol
-from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.config_entries import ConfigEntryState, ConfigFlowResult, OptionsFlow
 from homeassistant.core import callback
 from homeassistant.data_entry_flow import section
@@ -23,13 +22,13 @@ from homeassistant.helpers.selector import (
 )
 from homeassistant.util import dt as dt_util
 
-from ..analysis.readings import PORTS, Channel
-from ..runtime.log_import import async_import, bound_sources, make_request
+from ..analysis.readings import Channel
+from ..runtime.log_import import async_import, bound_sources, make_request, open_upload
 from ..settings.fields import unit_key
-from ..sources.logfile.entities import data_columns
-from ..sources.logfile.guessing import guess_columns
-from ..sources.logfile.layout import Column, Layout, find_layout
+from ..sources.logfile.layout import Column
+from ..sources.logfile.matching import PROBES
 from ..sources.logfile.numbers import DECIMAL_MARKS
+from ..sources.logfile.preview import Preview, preview, shown
 from ..sources.logfile.request import DATE, HOUR_OF_DAY, Request, Skip, Source
 from ..sources.logfile.stamps import DATE_ORDERS
 from ..sources.logfile.table import Table, open_tables, pick_table
@@ -41,7 +40,11 @@ type Answer = dict[str, Any] | None
 _FORMAT: Final = "format"
 _TEMPERATURE_UNIT: Final = "temperature_unit"
 _FILE_FORM: Final = vol.Schema(
-    {vol.Required("file"): FileSelector(FileSelectorConfig(accept=".csv,.tsv,.txt,.log,.xlsx,.xlsm,.xls,.gz"))}
+    {
+        vol.Required("file"): FileSelector(
+            FileSelectorConfig(accept=".csv,.tsv,.txt,.log,.xlsx,.xlsm,.xls,.xml,.htm,.html,.gz")
+        )
+    }
 )
 
 
@@ -52,8 +55,7 @@ class LogUploadSteps(OptionsFlow):
     _sources: dict[Channel, Source]
     _tables: Sequence[Table]
     _table: Table
-    _layout: Layout
-    _columns: list[Column]
+    _preview: Preview
     _answer: dict[str, Any]
     _task: asyncio.Task[dict[str, Any]] | None = None
     _problem: InputError | None = None
@@ -134,7 +136,10 @@ class LogUploadSteps(OptionsFlow):
                 description_placeholders=self._figures(),
                 last_step=False,
             )
-        reason = "log_imported" if self._summary["steady_hours"] else "log_imported_unsteady"
+        if self._summary["added_to_known"]:
+            reason = "log_added"
+        else:
+            reason = "log_imported" if self._summary["steady_hours"] else "log_imported_unsteady"
         return self.async_abort(reason=reason, description_placeholders=self._figures())
 
     def _figures(self) -> dict[str, str]:
@@ -153,26 +158,16 @@ class LogUploadSteps(OptionsFlow):
     def _open(self, file_id: str) -> None:
         if self._file:
             self._file.close()
-        try:
-            # The upload is deleted at once and lives on only through this handle, so not even a crash leaves it behind.
-            with process_uploaded_file(self.hass, file_id) as path:
-                self._file = path.open("rb")
-        except ValueError as error:
-            raise InputError("log_upload_gone") from error
+        self._file = open_upload(self.hass, file_id)
         self._tables = open_tables(self._file)
 
     def _survey(self, table: Table) -> None:
-        self._table, self._layout = table, find_layout(table.sample)
-        self._columns = data_columns(table, self._layout)
-        self._answer = {DATE: self._layout.time.label}
-        if self._layout.hour:
-            self._answer[HOUR_OF_DAY] = self._layout.hour.label
-        guesses = guess_columns(self._columns, self._sources)
-        self._answer |= {channel.value: column.label for channel, column in guesses.items()}
+        self._table, self._preview = table, preview(self._tables, table, self._sources)
+        self._answer = dict(self._preview.guesses)
 
     def _columns_form(self) -> vol.Schema:
         channels = self._sources
-        times, values = _column_choice(self._layout.columns), _column_choice(self._columns)
+        times, values = _column_choice(self._preview.headers), self._preview.columns
         how: dict[vol.Marker, Any] = {
             vol.Optional("time_zone"): TextSelector(),
             vol.Optional("date_order"): _dropdown(list(DATE_ORDERS), translation_key="date_order"),
@@ -187,7 +182,11 @@ class LogUploadSteps(OptionsFlow):
             {
                 vol.Required(DATE): times,
                 vol.Optional(HOUR_OF_DAY): times,
-                **{(vol.Required if each in PORTS else vol.Optional)(each.value): values for each in channels},
+                # None is required, since the frontend would fill each that has no guess with the first column.
+                **{
+                    vol.Optional(channel.value): _column_choice(values, multiple=multiple)
+                    for channel, multiple in self._preview.inputs.items()
+                },
                 vol.Optional(_FORMAT): section(vol.Schema(how), {"collapsed": self._problem is None}),
             }
         )
@@ -207,8 +206,13 @@ class LogUploadSteps(OptionsFlow):
         show = partial(self.async_show_form, step_id=step, data_schema=form, last_step=step == "log_columns")
         if problem is None:
             return show()
+        errors = {"base": problem.key}
+        if problem.key == "log_missing_inputs":
+            # Only a field can name its input in the user's language.
+            missing = (probe for probe in PROBES if probe in self._sources and not self._answer.get(probe))
+            errors |= {probe.value: "log_input_missing" for probe in missing}
         return show(
-            errors={"base": problem.key},
+            errors=errors,
             description_placeholders={name: str(value) for name, value in problem.placeholders.items()},
         )
 
@@ -217,18 +221,17 @@ def _unit_field(channel: Channel) -> str:
     return _TEMPERATURE_UNIT if channel in TEMPERATURES else unit_key(channel)
 
 
-def _dropdown(options: list[str] | list[SelectOptionDict], translation_key: str | None = None) -> SelectSelector:
+def _dropdown(options: list[str], translation_key: str | None = None) -> SelectSelector:
     config = SelectSelectorConfig(options=options, mode=SelectSelectorMode.DROPDOWN)
     if translation_key:
         config["translation_key"] = translation_key
     return SelectSelector(config)
 
 
-def _column_choice(columns: Sequence[Column]) -> SelectSelector:
+def _column_choice(columns: Sequence[Column], *, multiple: bool = False) -> SelectSelector:
     """Offer columns with a value of each, which tells more than many a header."""
-    return _dropdown(
-        [
-            SelectOptionDict(value=column.label, label=" · ".join(filter(None, (column.label, column.example[:25]))))
-            for column in columns
-        ]
-    )
+    options = [
+        SelectOptionDict(value=column.label, label=" · ".join(filter(None, (column.label, shown(column.example)[:25]))))
+        for column in columns
+    ]
+    return SelectSelector(SelectSelectorConfig(options=options, mode=SelectSelectorMode.DROPDOWN, multiple=multiple))

@@ -1,29 +1,32 @@
-"""Imports a log into an exchanger's history, for both the action and the Configure dialog."""
+"""Imports a log into an exchanger's history, for the action, the Configure dialog and the panel."""
 
 import threading
 from collections.abc import Callable
-from typing import Any
+from functools import partial
+from typing import Any, BinaryIO
 
 import numpy as np
+from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.util import dt as dt_util
 
-from ..analysis.plant import Application
-from ..analysis.readings import DAY, HOUR, Channel, Readings
-from ..analysis.summary import summarise
+from ..analysis.evidence.regime import MOST_CROSSING
+from ..analysis.plant import Plant
+from ..analysis.readings import DAY, HOUR, PORTS, Channel
+from ..analysis.summary import summarise, summarise_partial, supplemented
 from ..analysis.windows import Windows
 from ..settings.fields import INPUT_CHANNELS, unit_key
 from ..sources.logfile.reader import read_log
-from ..sources.logfile.request import Progress, Request, Source
+from ..sources.logfile.request import Log, Progress, Request, Source
 from ..sources.logfile.table import Table
 from ..sources.units import converter
 from ..thermal.problem import InputError
 from .history import History
 
 _CHUNK = 30 * DAY
-_MARGIN = 3 * HOUR
+_MARGIN = 6 * HOUR  # as far as a slow meter's total is followed
 # Roughly how the time divides: reading, then summarising, and the analysis for the rest.
 _READ, _SUMMARISED = 0.5, 0.6
 
@@ -35,14 +38,29 @@ class _AbandonedError(Exception):
 @callback
 def bound_sources(hass: HomeAssistant, entry: ConfigEntry) -> dict[Channel, Source]:
     """Describe the entities that an exchanger is bound to."""
-    sources = {}
-    for channel in INPUT_CHANNELS:
-        if entity_id := entry.options.get(channel):
-            state = hass.states.get(entity_id)
-            own = state and state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
-            unit = own if isinstance(own, str) and converter(channel, own) else entry.options.get(unit_key(channel))
-            sources[channel] = Source(entity_id, state.name if state else "", unit)
-    return sources
+
+    def describe(channel: Channel, entity_id: str) -> Source:
+        state = hass.states.get(entity_id)
+        own = state and state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
+        unit = own if isinstance(own, str) and converter(channel, own) else entry.options.get(unit_key(channel))
+        return Source(entity_id, state.name if state else "", unit)
+
+    return {
+        channel: describe(channel, bound)
+        if isinstance(bound, str)
+        else Source(switches=tuple(describe(channel, switch) for switch in bound))
+        for channel in INPUT_CHANNELS
+        if (bound := entry.options.get(channel))
+    }
+
+
+def open_upload(hass: HomeAssistant, file_id: str) -> BinaryIO:
+    """Open an uploaded file, in the executor. It is deleted at once, so that not even a crash leaves it behind."""
+    try:
+        with process_uploaded_file(hass, file_id) as path:
+            return path.open("rb")
+    except ValueError as error:
+        raise InputError("log_upload_gone") from error
 
 
 @callback
@@ -71,10 +89,9 @@ async def async_import(
             shown = share
             hass.loop.call_soon_threadsafe(on_progress, share)
 
+    known = await history.async_hours()
     try:
-        windows, summary = await hass.async_add_executor_job(
-            digest, table, request, history.plant.application, progress
-        )
+        windows, summary = await hass.async_add_executor_job(digest, table, request, history.plant, known, progress)
     except _AbandonedError as error:
         raise InputError("exchanger_not_loaded", name=entry.title) from error
     finally:
@@ -84,30 +101,53 @@ async def async_import(
 
 
 def digest(
-    table: Table, request: Request, application: Application, progress: Progress
+    table: Table, request: Request, plant: Plant, known: Windows, progress: Progress
 ) -> tuple[Windows, dict[str, Any]]:
     """Turn a table into windows and a summary, so that its rows are freed before the analysis starts."""
     log = read_log(table, request, lambda share: progress(share * _READ))
-    windows = _summarise_by_month(log.readings, application, progress)
+    windows = _summarise_by_month(log, plant, progress)
+    start, end = log.readings.time[[0, -1]]
+    if log.lack:
+        windows = _added_to(known, windows, plant, log.lack)
+        start, end = max(start, windows["start"][0]), min(end, windows["start"][-1] + HOUR - 1)
     return windows, {
         "rows_read": log.rows_read,
         "rows_used": log.rows_used,
         "skipped": {reason.value: count for reason, count in log.skipped.most_common()},
-        "start": dt_util.utc_from_timestamp(log.readings.time[0]).isoformat(),
-        "end": dt_util.utc_from_timestamp(log.readings.time[-1]).isoformat(),
+        "start": dt_util.utc_from_timestamp(float(start)).isoformat(),
+        "end": dt_util.utc_from_timestamp(float(end)).isoformat(),
         "hours": len(windows),
-        "steady_hours": int(np.count_nonzero(windows["steady_minutes"])),
+        "steady_hours": _steady_hours(windows),
         "columns": log.columns,
         "units": log.units,
         "missing": log.missing,
+        "added_to_known": log.lack is not None,
     }
 
 
-def _summarise_by_month(readings: Readings, application: Application, progress: Progress) -> Windows:
+def _summarise_by_month(log: Log, plant: Plant, progress: Progress) -> Windows:
+    readings = log.readings
+    reduce = summarise_partial if log.lack else partial(summarise, inputs=plant.inputs)
     starts = np.arange(readings.time[0] // HOUR * HOUR, readings.time[-1] + 1, _CHUNK)
     parts = []
     for done, start in enumerate(starts, 1):
         end = start + _CHUNK
-        parts.append(summarise(readings.between(start - _MARGIN, end + _MARGIN), application, start, end))
+        parts.append(reduce(readings.between(start - _MARGIN, end + _MARGIN), plant.application, start, end))
         progress(_READ + (_SUMMARISED - _READ) * done / len(starts))
     return np.concatenate(parts)
+
+
+def _steady_hours(windows: Windows) -> int:
+    """Count them, but for those in which heat would flow uphill, as it does when columns are matched wrongly."""
+    hot_inlet, hot_outlet, cold_inlet, cold_outlet = (windows[port] for port in PORTS)
+    uphill = (np.fmax(hot_outlet, cold_outlet) > hot_inlet + MOST_CROSSING) | (cold_inlet > cold_outlet)
+    return int(np.count_nonzero(windows["steady_minutes"][~uphill]))
+
+
+def _added_to(known: Windows, incomplete: Windows, plant: Plant, lack: InputError) -> Windows:
+    """Return the known hours that gain from a log which lacks a probe, or say why none does."""
+    if not (shared := len(np.intersect1d(known["start"], incomplete["start"]))):
+        raise lack
+    if not len(gained := supplemented(known, incomplete, plant)):
+        raise InputError("log_nothing_added", hours=shared)
+    return gained

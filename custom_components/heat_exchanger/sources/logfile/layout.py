@@ -10,14 +10,13 @@ from math import isnan
 from ...analysis.readings import Channel
 from ...thermal.problem import InputError
 from ..units import converter
-from .limits import MAX_COLUMNS
+from .limits import LONGEST_CELL, MAX_COLUMNS
 from .numbers import parse_number
 from .stamps import is_date, parse_clock, split_stamp
 
 type Row = list[str]
 
 _MOST_HEADER_ROWS = 4
-_LONGEST_HEADER = 200
 # Fewer numbers than this beside a date are more likely a title than a row of readings.
 NUMBERS_IN_A_ROW = 3
 # The filled cells and the numbers to look for: in an ordinary log, a history download, and a row for each probe.
@@ -69,10 +68,15 @@ def name_key(name: str) -> str:
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", name).casefold().translate(_LOOK_ALIKES))
 
 
+def series_column(index: int, label: str, example: str) -> Column:
+    """Describe a series of a long table as if its name were a header."""
+    return Column(index, label, label, _names([label]), _units([label], [], example), example)
+
+
 def count_dated_rows(sample: Sequence[Row], least_numbers: int = 0) -> int:
     """Count the rows that have a date beside other cells."""
     rows = (row[:MAX_COLUMNS] for row in sample if len(row) > 1)
-    return sum(any(map(_is_stamp, row)) and sum(map(_is_number, row)) >= least_numbers for row in rows)
+    return sum(any(map(_is_stamp, row)) and sum(map(is_number, row)) >= least_numbers for row in rows)
 
 
 def find_layout(sample: Sequence[Row]) -> Layout:
@@ -95,12 +99,14 @@ def _is_stamp(cell: str) -> bool:
     return bool(day) and is_date(day) and not isnan(parse_clock(clock)[0])
 
 
-def _is_number(cell: str) -> bool:
+def is_number(cell: str) -> bool:
+    """Tell whether a cell holds a number, bare or with a unit."""
     number = parse_number(cell)
-    return number is not None and (not number.suffix or _is_unit(number.suffix))
+    return number is not None and (not number.suffix or is_unit(number.suffix))
 
 
-def _is_unit(text: str) -> bool:
+def is_unit(text: str) -> bool:
+    """Tell whether a text is the unit of any input."""
     kinds = (Channel.HOT_INLET, Channel.HOT_FLOW, Channel.POWER, Channel.ENERGY, Channel.HOT_PRESSURE_DROP)
     text = text.strip("()[]")
     return any(converter(kind, text) for kind in kinds) or converter(Channel.HOT_FLOW, f"{text}/h") is not None
@@ -113,11 +119,11 @@ def _find_data(rows: list[Row]) -> tuple[int, int]:
         counted: dict[int, list[int]] = {}
         found = 0
         for number, row in enumerate(rows):
-            if sum(map(bool, row)) < least_cells or sum(map(_is_number, row)) < least_numbers:
+            if sum(map(bool, row)) < least_cells or sum(map(is_number, row)) < least_numbers:
                 continue
             for index, cell in enumerate(row):
                 if _is_stamp(cell):
-                    (counted if _is_number(cell) else written).setdefault(index, []).append(number)
+                    (counted if is_number(cell) else written).setdefault(index, []).append(number)
                     found += 1
             if found >= _ENOUGH_DATES:
                 break
@@ -170,7 +176,7 @@ def _columns(header: list[Row], data: list[Row], width: int) -> tuple[Column, ..
 
 def _is_unit_row(row: Row) -> bool:
     cells = [cell for cell in row if cell.strip("-–—")]
-    return 2 * sum(_is_unit(cell) or cell[0] + cell[-1] in ("()", "[]") for cell in cells) >= len(cells)
+    return 2 * sum(is_unit(cell) or cell[0] + cell[-1] in ("()", "[]") for cell in cells) >= len(cells)
 
 
 def _spread_groups(row: Row, below: Row) -> None:
@@ -181,10 +187,10 @@ def _spread_groups(row: Row, below: Row) -> None:
 
 
 def _split_unit(name: str) -> tuple[str, str]:
-    name = name[:_LONGEST_HEADER]
+    name = name[:LONGEST_CELL]
     if found := _STATED_UNIT.fullmatch(name):
         return found[1], found[2] or found[3]
-    if (found := _LAST_WORD.fullmatch(name)) and _is_unit(found[2] or found[3]):
+    if (found := _LAST_WORD.fullmatch(name)) and is_unit(found[2] or found[3]):
         return found[1], found[2] or found[3]
     return name, ""
 
@@ -200,8 +206,8 @@ def _names(parts: list[str]) -> frozenset[str]:
 def _units(names: list[str], below: list[str], example: str) -> tuple[str, ...]:
     units = [cell.strip("()[]") for cell in below] + [_split_unit(name)[1] for name in names[-1:]]
     # What stands higher may be a title, whose brackets hold anything.
-    units += filter(_is_unit, (_split_unit(name)[1] for name in reversed(names[:-1])))
-    if (number := parse_number(example)) and _is_unit(number.suffix):
+    units += filter(is_unit, (_split_unit(name)[1] for name in reversed(names[:-1])))
+    if (number := parse_number(example)) and is_unit(number.suffix):
         units.append(number.suffix)
     return tuple(unit for unit in units if unit)
 
@@ -214,7 +220,7 @@ def _hour_column(columns: tuple[Column, ...], time: int, data: list[Row]) -> Col
         cells = [row[column.index] for row in data[:50] if row[column.index]]
         clocks = [cell for cell in cells if not isnan(parse_clock(cell)[0])]
         # A bare 7 is an hour only under a header that says so. Hours run, such as 1:00 in each row, are none.
-        is_marked = _HOUR_HEADER.search(column.label) or not any(map(_is_number, clocks))
+        is_marked = _HOUR_HEADER.search(column.label) or not any(map(is_number, clocks))
         if column.index != time and 2 * len(clocks) > len(cells) and is_marked and len(set(clocks)) > len(clocks) // 20:
             return column
     return None

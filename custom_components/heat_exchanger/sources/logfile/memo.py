@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 _CAPACITY = 20_000
+_LONGEST = 40  # characters; longer cells are notes, which would only fill the memory
 
 
 class Memo[T](dict[str, T]):
@@ -15,6 +16,8 @@ class Memo[T](dict[str, T]):
 
     def __missing__(self, cell: str) -> T:
         """Parse a cell that is new."""
+        if len(cell) > _LONGEST:
+            return self._parse(cell)
         if len(self) >= _CAPACITY:
             self.clear()
         self[cell] = value = self._parse(cell)

@@ -65,6 +65,12 @@ def parse_switch(cell: str) -> float:
     return min(number.value, 1.0) if number and number.value >= 0 else nan
 
 
+def parse_count(cell: str) -> float:
+    """Read how many units are in service: a number, or one unit's on or off."""
+    number = parse_number(cell)
+    return number.value if number and number.value >= 0 else parse_switch(cell)
+
+
 class NumberColumn:
     """Collects one input's cells as numbers in the column's unit; NaN where a cell holds none."""
 
@@ -75,7 +81,9 @@ class NumberColumn:
         # No temperature has thousands.
         self._decimal_mark = None if channel in TEMPERATURES else DECIMAL_MARKS.get(decimal_mark or "")
         self._numbers = array("d")
-        self._memo = Memo(parse_switch if channel is Channel.RUNNING else self._parse)
+        self._memo = Memo(
+            {Channel.RUNNING: parse_switch, Channel.UNITS_IN_SERVICE: parse_count}.get(channel, self._parse)
+        )
         self.decimal_marks: set[str] = set()
         self.doubtful: dict[str, str] = {}
 

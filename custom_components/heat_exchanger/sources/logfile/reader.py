@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from datetime import UTC
+from functools import reduce
 from typing import Final
 
 import numpy as np
@@ -11,12 +12,13 @@ from numpy.typing import NDArray
 
 from ...analysis.readings import DAY, HOUR, PORTS, Channel, Floats, Readings
 from ...thermal.problem import InputError
-from ..align import Series, align
-from .entities import data_columns, entity_and_state
+from ..align import Series
+from .joining import added_up, joined
 from .layout import Column, Layout, Row, find_layout, name_key
-from .matching import Match, match_inputs, match_time
+from .matching import Match, lacking_probes, match_inputs, match_time
 from .numbers import NumberColumn, refuse_doubtful_marks
 from .request import Log, Progress, Request, Skip
+from .series import LongForm, data_columns, long_form
 from .stamps import StampColumn
 from .table import Table
 from .values import is_running_total, to_readings
@@ -26,7 +28,7 @@ type Rows = NDArray[np.intp]
 
 # A logger whose clock was never set starts in 1970 or on the first day of 2000.
 _EARLIEST: Final = 978_307_200.0  # 2001
-_DOWNLOAD_HOLD: Final = 6 * HOUR
+_SERIES_HOLD: Final = 6 * HOUR
 _SPARSE_HOLD: Final = 1.25 * HOUR
 _OTHER_PLANT: Final = 2.0  # K between two rows of one time
 
@@ -35,8 +37,7 @@ def read_log(table: Table, request: Request, progress: Progress = lambda _: None
     """Read a whole table, or raise InputError with the reason why it cannot be read without a guess."""
     layout = find_layout(table.sample)
     reader = _Reader(table, layout, request, progress)
-    pair = entity_and_state(layout)
-    readings = reader.read_download(*pair) if pair else reader.read_columns()
+    readings = reader.read_series(reader.form) if reader.form else reader.read_columns()
     if not len(readings):
         raise reader.nothing_usable()
     if len(readings) > 2 and np.median(np.diff(readings.time)) > DAY / 2:
@@ -46,13 +47,14 @@ def read_log(table: Table, request: Request, progress: Progress = lambda _: None
         readings,
         reader.rows_read,
         +reader.skipped,
-        {channel.value: match.column.label for channel, match in matches.items()},
+        {channel.value: " + ".join(column.label for column in match.columns) for channel, match in matches.items()},
         {channel.value: match.unit for channel, match in matches.items() if match.unit},
         {
             channel.value: count
             for channel, match in matches.items()
             if (count := int(np.isnan(readings.values[match.conversion.channel]).sum()))
         },
+        reader.lack,
     )
 
 
@@ -68,16 +70,21 @@ class _Reader:
             self._zone = parse_zone(request.time_zone)
         elif re.search(r"(?<![a-z])(utc|gmt)(?![a-z]| ?[-+])", self._date.heading.lower()):
             self._zone = UTC
-        is_download = entity_and_state(layout) is not None
-        columns = data_columns(table, layout) if is_download else layout.columns
-        self.matches = match_inputs(columns, request, entities=is_download)
+        self.form = long_form(layout)
+        columns = data_columns(table, layout) if self.form else layout.columns
+        self.matches = match_inputs(columns, request, entities=bool(self.form and self.form.is_download))
+        self.lack = lacking_probes(self.matches, columns, request)
+        self._ports = [port for port in PORTS if port in self.matches]
         self._numbers = {
-            channel: NumberColumn(channel, match.conversion, request.decimal_mark)
+            column: NumberColumn(
+                Channel.RUNNING if len(match.columns) > 1 else channel, match.conversion, request.decimal_mark
+            )
             for channel, match in self.matches.items()
+            for column in match.columns
         }
         self.rows_read = 0
         self.skipped: Counter[Skip] = Counter()
-        self._emptiest = self.matches[Channel.HOT_INLET].column
+        self._emptiest = next(iter(self._numbers))
 
     def read_columns(self) -> Readings:
         """Read a table that has a column for each input."""
@@ -86,40 +93,43 @@ class _Reader:
             cells = list(zip(*rows, strict=False))
             self._check_repeated_headers(rows, cells[self._date.index])
             self._add_stamps(stamps, cells)
-            for channel, numbers in self._numbers.items():
-                numbers.add(cells[self.matches[channel].column.index])
+            for column, numbers in self._numbers.items():
+                numbers.add(cells[column.index])
         self._check_marks()
         time, order = self._timed(stamps)
-        raw = {channel: numbers.take()[order] for channel, numbers in self._numbers.items()}
+        cells_of = {column: numbers.take()[order] for column, numbers in self._numbers.items()}
         del order
-        if _is_sparse(raw):
-            return self._aligned({channel: _reports(time, raw[channel]) for channel in raw}, _SPARSE_HOLD)
+        if _is_sparse([cells_of[self.matches[port].column] for port in self._ports]):
+            return self._aligned(
+                {column: _reports(time, cells_of.pop(column)) for column in self._numbers}, _SPARSE_HOLD
+            )
+        raw = {channel: reduce(np.add, map(cells_of.pop, match.columns)) for channel, match in self.matches.items()}
         time = self._drop_duplicates(time, raw)
         values = dict(self._converted(channel, time, raw.pop(channel)) for channel in list(raw))
         return self._complete(Readings(time, values), count=True)
 
-    def read_download(self, entity: Column, state: Column) -> Readings:
-        """Read a table that has a row for each change of each entity."""
-        channels = {match.column.label: channel for channel, match in self.matches.items()}
-        stamps = {channel: StampColumn() for channel in self.matches}
+    def read_series(self, form: LongForm) -> Readings:
+        """Read a table that has a row for each value of each series."""
+        columns = {column.label: column for column in self._numbers}
+        stamps = {column: StampColumn() for column in self._numbers}
         for rows in self._batches():
-            groups: dict[Channel | None, list[Row]] = {}
+            groups: dict[str, list[Row]] = {}
             for row in rows:
-                groups.setdefault(channels.get(row[entity.index].strip()), []).append(row)
-            for channel, group in groups.items():
-                if channel is None:
+                groups.setdefault(row[form.name.index], []).append(row)
+            for label, group in groups.items():
+                if (column := columns.get(label.strip())) is None:
                     self.skipped[Skip.OTHER_ENTITY] += len(group)
                     continue
                 cells = list(zip(*group, strict=False))
-                self._add_stamps(stamps[channel], cells)
-                self._numbers[channel].add(cells[state.index])
+                self._add_stamps(stamps[column], cells)
+                self._numbers[column].add(cells[form.value.index])
         self._check_marks()
         series = {}
-        for channel, numbers in self._numbers.items():
-            time, order = self._timed(stamps[channel])
-            series[channel] = Series(time, numbers.take()[order])
-            self.skipped[Skip.MISSING_VALUE] += int(np.isnan(series[channel].value).sum())
-        return self._aligned(series, _DOWNLOAD_HOLD)
+        for column, numbers in self._numbers.items():
+            time, order = self._timed(stamps[column])
+            series[column] = Series(time, numbers.take()[order])
+            self.skipped[Skip.MISSING_VALUE] += int(np.isnan(series[column].value).sum())
+        return self._aligned(series, _SERIES_HOLD)
 
     def nothing_usable(self) -> InputError:
         """Name the commonest reason why rows were skipped."""
@@ -165,7 +175,7 @@ class _Reader:
         if not repeated:
             return
         for row in (row for row in rows if row[at] in repeated):
-            for column in (match.column for match in self.matches.values()):
+            for column in self._numbers:
                 if name_key(row[column.index]) not in {name_key(header[column.index]) for header in headers}:
                     raise InputError("log_header_changes", column=column.label, value=row[column.index])
 
@@ -203,12 +213,14 @@ class _Reader:
             return time
         if 2 * len(repeats) > len(time) and len(np.unique(time % DAY)) == 1:
             raise InputError("log_daily")  # the hours are in a column that was not recognised
-        apart = sum(np.abs(raw[port][repeats] - raw[port][repeats - 1]) > _OTHER_PLANT for port in PORTS)
+        apart = sum(np.abs(raw[port][repeats] - raw[port][repeats - 1]) > _OTHER_PLANT for port in self._ports)
         if 4 * np.count_nonzero(apart) > len(time):
             raise InputError("log_repeated_times")
         self.skipped[Skip.DUPLICATE] += len(repeats)
         # Of the rows of one time, keep the first that has the most temperatures.
-        gaps = np.sum([np.isnan(raw[port]) | (raw[port] == 0) for port in PORTS], axis=0)
+        gaps = np.zeros(len(time), np.uint8)
+        for channel in self._ports or raw:
+            gaps += np.isnan(raw[channel]) | (raw[channel] == 0)
         kept: Rows = np.delete(np.lexsort((gaps, time)), repeats)
         for channel, numbers in raw.items():
             raw[channel] = numbers[kept]
@@ -220,18 +232,23 @@ class _Reader:
             _check_hourly_amounts(match, time, numbers)
         return match.conversion.channel, to_readings(time, numbers, match.conversion)
 
-    def _aligned(self, series: dict[Channel, Series], longest_hold: float) -> Readings:
+    def _aligned(self, series: dict[Column, Series], longest_hold: float) -> Readings:
         converted = {}
-        for channel, (time, numbers) in series.items():
+        for channel, match in self.matches.items():
+            time, numbers = added_up([series.pop(column) for column in match.columns])
             delivered, values = self._converted(channel, time, numbers)
             converted[delivered] = Series(time, values)
-        return self._complete(align(converted, longest_hold), count=False)
+        return self._complete(joined(converted, longest_hold), count=False)
 
     def _complete(self, readings: Readings, *, count: bool) -> Readings:
-        """Keep the rows that have all four temperatures."""
-        gaps = {port: np.isnan(readings.values[port]) for port in PORTS}
-        self._emptiest = self.matches[max(gaps, key=lambda port: gaps[port].sum())].column
-        kept = ~np.logical_or.reduce(list(gaps.values()))
+        """Keep the rows that have every probe or, if the file lacks one, anything to add to a known hour."""
+        gaps = {
+            match.column: np.isnan(readings.values[match.conversion.channel])
+            for channel, match in self.matches.items()
+            if (channel in PORTS) == (self.lack is None)
+        }
+        self._emptiest = max(gaps, key=lambda column: gaps[column].sum())
+        kept = ~(np.logical_and if self.lack else np.logical_or).reduce(list(gaps.values()))
         if count:
             self.skipped[Skip.MISSING_VALUE] += len(kept) - int(kept.sum())
         if kept.all():
@@ -240,10 +257,10 @@ class _Reader:
         return Readings(readings.time[kept], {channel: values.pop(channel)[kept] for channel in list(values)})
 
 
-def _is_sparse(raw: dict[Channel, Floats]) -> bool:
+def _is_sparse(probes: list[Floats]) -> bool:
     """Tell whether each probe is logged in rows of its own, as databases export them."""
-    known = [~np.isnan(raw[port]) for port in PORTS]
-    return bool(10 * np.logical_and.reduce(known).sum() < min(column.sum() for column in known))
+    known = [~np.isnan(probe) for probe in probes]
+    return bool(known and 10 * np.logical_and.reduce(known).sum() < min(column.sum() for column in known))
 
 
 def _reports(time: Floats, numbers: Floats) -> Series:

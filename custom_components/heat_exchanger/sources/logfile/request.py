@@ -1,13 +1,14 @@
 """What an import is asked to do, and what it reports."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import tzinfo
 from enum import StrEnum
 from typing import Final
 
 from ...analysis.readings import Channel, Readings
+from ...thermal.problem import InputError
 
 TIME: Final = "time"
 DATE: Final = "date"
@@ -24,6 +25,8 @@ class Source:
     entity_id: str = ""
     name: str = ""
     unit: str | None = None
+    # Instead of one entity, a switch for each of the units in parallel.
+    switches: tuple[Source, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +37,8 @@ class Request:
     local_zone: tzinfo
     now: float
     # By input key, or TIME, DATE or HOUR_OF_DAY: the header of its column. An empty one leaves the input out.
-    columns: Mapping[str, str] = field(default_factory=dict)
+    # The units in service may have several, one for each switch.
+    columns: Mapping[str, str | Sequence[str]] = field(default_factory=dict)
     units: Mapping[str, str] = field(default_factory=dict)
     time_zone: str | None = None
     date_order: str | None = None
@@ -65,6 +69,8 @@ class Log:
     columns: dict[str, str]
     units: dict[str, str]
     missing: dict[str, int]
+    # Set when a probe is not in the file, which can then only add to hours already known.
+    lack: InputError | None = None
 
     @property
     def rows_used(self) -> int:

@@ -13,6 +13,7 @@ import numpy as np
 
 from ...analysis.readings import DAY, HOUR, MINUTE, Floats
 from ...thermal.problem import InputError
+from .limits import MAX_DATES
 from .memo import Memo
 
 DAY_FIRST = "day_first"
@@ -50,7 +51,7 @@ _YEAR = r"(?P<year>[0-9]{4}|[0-9]{2})(?![0-9:])(?P<rest>.*)"
 _DAY_MONTH = re.compile(r"(?P<day>[0-9]{1,2})(?:st|nd|rd|th)?[-./ ]*(?P<month>[^\W\d]{3,})[-.,/ ]*" + _YEAR)
 _MONTH_DAY = re.compile(r"(?P<month>[^\W\d]{3,})[-./ ]*(?P<day>[0-9]{1,2})(?:st|nd|rd|th)?[-.,/ ]+" + _YEAR)
 _COMPACT = re.compile(r"(20[0-9]{2})([01][0-9])([0-3][0-9])(?:[t_ ]?([0-9]{2})([0-9]{2})([0-9]{2})?(z?)|( .*))?")
-_SERIAL = re.compile(r"([0-9]{5}|[0-9]{10}|[0-9]{13})(?:[.,]([0-9]*))?(?:e0)?( .*)?")
+_SERIAL = re.compile(r"([0-9]{5}|[0-9]{10}|[0-9]{13}|[0-9]{16}|[0-9]{19})(?:[.,]([0-9]*))?(?:e0)?( .*)?")
 _ZONES = {"z": 0.0, "utc": 0.0, "gmt": 0.0, "msk": 3.0, "мск": 3.0, "cet": 1.0, "cest": 2.0, "eet": 2.0, "eest": 3.0}
 _CLOCK = re.compile(
     r"(?P<hour>[0-9]{1,2})(?:[:.](?P<minute>[0-9]{2})(?:[:.](?P<second>[0-9]{2}(?:[.,][0-9]+)?))?)?"
@@ -99,7 +100,7 @@ def _leading_date(start: str) -> str:
 
 
 def _split_serial(whole: str, fraction: str, clock: str | None) -> tuple[str, str]:
-    """Read Excel's count of days, or Unix time in seconds or milliseconds."""
+    """Read Excel's count of days, or Unix time in anything from seconds to nanoseconds."""
     number = float(f"{whole}.{fraction}")
     if len(whole) == len("45000"):
         moment, zone = _EXCEL_EPOCH + timedelta(seconds=round(number * DAY)), ""
@@ -210,6 +211,8 @@ class StampColumn:
             self._clocks = Memo(partial(parse_clock, spans=False))
         for day in dict.fromkeys(days):
             self._dates.setdefault(day, len(self._dates))
+        if len(self._dates) > MAX_DATES:
+            raise InputError("log_dates_out_of_range", value=days[-1])
         self._date_numbers.fromlist(list(map(self._dates.__getitem__, days)))
         parsed = list(map(self._clocks.__getitem__, clocks))
         self._seconds.fromlist([seconds for seconds, _ in parsed])

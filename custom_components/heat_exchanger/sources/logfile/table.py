@@ -1,12 +1,14 @@
 """Opens a log by what it holds, whatever its name says."""
 
 import io
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import BinaryIO, Protocol
 
 from ...thermal.problem import InputError
+from .influx import InfluxTable, is_influx
 from .layout import Row
 from .limits import MAX_BYTES, MEGABYTE
+from .rows import Batches
 from .text import TextTable
 from .workbook import open_sheets
 
@@ -24,7 +26,7 @@ class Table(Protocol):
     def sheet(self) -> str | None:
         """Return its name in a workbook."""
 
-    def batches(self) -> Iterator[tuple[tuple[Row, ...], float]]:
+    def batches(self) -> Batches:
         """Yield all rows a batch at a time, with the share read so far."""
 
 
@@ -39,7 +41,8 @@ def open_tables(file: BinaryIO) -> Sequence[Table]:
     if signature in _UNREADABLE:
         raise InputError("log_format")
     if signature != _ZIP:
-        return [TextTable(file)]
+        text = TextTable(file)
+        return [InfluxTable(text) if is_influx(text.sample) else text]
     if sheets := open_sheets(file):
         return sheets
     raise InputError("log_no_table")

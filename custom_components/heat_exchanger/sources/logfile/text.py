@@ -6,15 +6,16 @@ import gzip
 import io
 import re
 import zlib
-from collections.abc import Iterator
-from itertools import batched, islice
+from itertools import chain, islice
 from typing import BinaryIO, cast
 
 from ...thermal.problem import InputError
 from .layout import Row, count_dated_rows
-from .limits import BATCH_ROWS, MAX_BYTES, MAX_ROWS, MEGABYTE, SAMPLE_ROWS
+from .limits import BATCH_ROWS, MAX_BYTES, MAX_COLUMNS, MAX_ROWS, MEGABYTE, SAMPLE_ROWS
+from .rows import Batches, first_rows, narrowed, too_wide
 
 _BLOCK = 1 << 16
+_MOST_BLOCKS_IN_A_ROW = 8  # only quoted line breaks can make a row longer
 _SEPARATORS = ";\t,|"
 _MOST_LINES_IN_A_CELL = 6
 _MARKED_ENCODINGS = (
@@ -42,23 +43,39 @@ class TextTable:
             raise InputError("log_damaged") from error
         self._file.seek(0)
         head = self._file.read(4 * _BLOCK)
-        self._encoding = _encoding(head)
+        self._encoding = guess_encoding(head)
         text = head.decode(self._encoding, "replace")
         samples = {separator: _sample(text, separator) for separator in _SEPARATORS}
         self._separator = max(samples, key=lambda separator: count_dated_rows(samples[separator][:100]))
-        self.sample = samples[self._separator]
+        self.sample = first_rows(map(narrowed, samples[self._separator]))
 
-    def batches(self) -> Iterator[tuple[tuple[Row, ...], float]]:
+    def batches(self) -> Batches:
         """Yield the rows a batch at a time, with the share of the file read so far."""
         self._file.seek(0)
         text = io.TextIOWrapper(self._file, self._encoding, "replace", newline="")
-        rows = csv.reader(text, delimiter=self._separator, skipinitialspace=True)
+        blocks = 0  # since the last batch
+
+        def read_block() -> list[str]:
+            nonlocal blocks
+            blocks += 1
+            if blocks > _MOST_BLOCKS_IN_A_ROW:
+                raise csv.Error
+            return text.readlines(_BLOCK)
+
+        rows = csv.reader(chain.from_iterable(iter(read_block, [])), delimiter=self._separator, skipinitialspace=True)
         line = 0
         try:
-            for batch in batched(rows, BATCH_ROWS, strict=False):
+            while True:
+                batch = []
+                for row in rows:
+                    batch.append(row if len(row) <= MAX_COLUMNS else narrowed(row))
+                    if blocks > 1 or len(batch) == BATCH_ROWS:
+                        break
+                if not batch:
+                    return
                 if rows.line_num - line > len(batch):
                     _refuse_open_quote(batch, line + 1)
-                line = rows.line_num
+                line, blocks = rows.line_num, 0
                 yield batch, min(1.0, line / self._lines)
         except csv.Error as error:
             raise InputError("log_open_quote", line=self._first_odd_quote(text)) from error
@@ -78,7 +95,8 @@ def _count_lines(file: BinaryIO) -> int:
     while block := file.read(_BLOCK):
         ends = block.count(b"\n") or block.count(b"\r")
         if not ends and len(block) == _BLOCK:
-            raise InputError("log_no_table")
+            is_row = any(block.count(separator.encode()) > MAX_COLUMNS for separator in _SEPARATORS)
+            raise too_wide() if is_row else InputError("log_no_table")
         size += len(block)
         lines += ends
         if size > MAX_BYTES:
@@ -88,7 +106,8 @@ def _count_lines(file: BinaryIO) -> int:
     return lines
 
 
-def _encoding(head: bytes) -> str:
+def guess_encoding(head: bytes) -> str:
+    """Name the encoding of a text from its first bytes."""
     for mark, name in _MARKED_ENCODINGS:
         if head.startswith(mark):
             return name
@@ -117,7 +136,7 @@ def _sample(text: str, separator: str) -> list[Row]:
     return rows
 
 
-def _refuse_open_quote(batch: tuple[Row, ...], line: int) -> None:
+def _refuse_open_quote(batch: list[Row], line: int) -> None:
     """Refuse a quote that never closes: it would swallow the rows after it unnoticed."""
     for row in batch:
         breaks = [max(cell.count("\n"), cell.count("\r")) for cell in row]

@@ -5,7 +5,7 @@ from typing import Final
 import numpy as np
 from numpy.typing import NDArray
 
-from ...analysis.readings import HOUR, PORTS, Channel, Floats, Mask
+from ...analysis.readings import HOUR, Channel, Floats, Mask
 from ..units import TEMPERATURES, Conversion
 
 # What loggers write for "no value". None is a believable reading.
@@ -55,8 +55,8 @@ def is_running_total(numbers: Floats) -> bool:
 
 
 def _temperatures(time: Floats, numbers: Floats, conversion: Conversion) -> Floats:
-    is_port = conversion.channel in PORTS
-    low, high = _WATER_RANGE if is_port else _AIR_RANGE
+    is_water = conversion.channel is not Channel.OUTDOOR
+    low, high = _WATER_RANGE if is_water else _AIR_RANGE
     degrees = conversion(numbers)
     degrees[(degrees < low) | (degrees > high)] = np.nan
     suspects = np.isin(numbers, _DOUBTFUL) & ~np.isnan(degrees)
@@ -64,7 +64,7 @@ def _temperatures(time: Floats, numbers: Floats, conversion: Conversion) -> Floa
         rows = np.flatnonzero(suspects)
         jumped, alone = _neighbours(time, degrees, rows, np.flatnonzero(~suspects & ~np.isnan(degrees)))
         # With nothing to go by, only a thaw outdoors is likelier than a placeholder.
-        degrees[rows[jumped | (alone & (is_port | (numbers[rows] != 0)))]] = np.nan
+        degrees[rows[jumped | (alone & (is_water | (numbers[rows] != 0)))]] = np.nan
     return degrees
 
 
