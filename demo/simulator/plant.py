@@ -47,7 +47,7 @@ def _settle_valve(pack: PlatePack, served: Stream, need: demand.Demand, most: Va
         )
         flow = np.where(np.abs(outlet - need.inlet) < np.abs(wanted), flow * factor, flow / factor)
         factor **= 0.5
-    return flow
+    return np.asarray(flow)
 
 
 def _at_port(steady: Floats, flowing: Mask, step: float, response: Floats | float, stagnant: Floats | float) -> Floats:

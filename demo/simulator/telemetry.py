@@ -10,7 +10,8 @@ from .signals import HOUR, Floats, during
 
 
 def _on_change(values: Floats, threshold: float) -> Floats:
-    sent = accumulate(values.tolist(), lambda last, new: last if abs(new - last) < threshold else new)
+    readings: list[float] = values.tolist()
+    sent = accumulate(readings, lambda last, new: last if abs(new - last) < threshold else new)
     return np.fromiter(sent, float)
 
 

@@ -118,6 +118,20 @@ def test_seed_fixes_the_season_whatever_else_is_measured():
     assert not np.array_equal(first, other)
 
 
+@pytest.mark.parametrize(
+    ("plant", "returns"),
+    [
+        (BOILER_HOUSE, [36.8836, 36.1568]),
+        (DISTRICT_HEATING, [37.3446, 36.2109]),
+        (HOT_WATER, [21.1977, 13.4568]),
+        (COOLING, [29.6391, 15.3239]),
+    ],
+)
+def test_released_seeds_give_the_seasons_that_they_gave(plant, returns):
+    got = simulate(replace(plant, days=4, cleanings=(2.6,)), seed=3).columns
+    assert [got["hot_outlet"].mean(), got["cold_inlet"].mean()] == pytest.approx(returns, abs=2e-4)
+
+
 def test_probes_err_as_the_truth_says():
     exact, cheap = simulate(short()), simulate(short(offset=0.5, noise=0.1, glitches=0.02))
     for port in PORTS:
