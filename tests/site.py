@@ -66,9 +66,10 @@ class Site:
             self.hass.states.async_set(f"sensor.{key}", str(value), {"unit_of_measurement": unit} if unit else {})
 
     async def add(self, readings=OFFLINE, settings=BOILER, *, units=None, title="Substation", entry_id=None):
-        """Report the readings, and set up an exchanger on their sensors."""
+        """Report the readings, and set up an exchanger on their sensors. A setting of None leaves a port out."""
         self.report(readings, units)
         options = {key: f"sensor.{key}" for key in (*PORTS, *readings)} | settings
+        options = {key: value for key, value in options.items() if value is not None}
         self.entry = MockConfigEntry(domain=DOMAIN, title=title, options=options, entry_id=entry_id)
         self.entry.add_to_hass(self.hass)
         await self.start()

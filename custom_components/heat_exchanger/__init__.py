@@ -24,6 +24,7 @@ from .runtime.archive import folder_of
 from .runtime.backfill import async_backfill, has_recorder
 from .runtime.background import Chores
 from .runtime.history import History
+from .runtime.write_gate import write_gate
 from .settings.build import build_plant
 from .settings.costs import build_costs
 from .thermal.problem import InputError
@@ -57,6 +58,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: ExchangerEntry) -> bool:
     history = History(hass, entry, plant)
     coordinator = ExchangerCoordinator(hass, entry, history, costs)
     entry.runtime_data = Runtime(coordinator, history)
+    entry.async_on_unload(coordinator.async_stop)  # for a set-up that fails from here on
     try:
         await coordinator.async_start()
     except OSError as error:
@@ -65,7 +67,6 @@ async def async_setup_entry(hass: HomeAssistant, entry: ExchangerEntry) -> bool:
             translation_key="storage_failed",
             translation_placeholders={"error": error.strerror or str(error)},
         ) from error
-    entry.async_on_unload(coordinator.async_stop)  # for a set-up that fails from here on
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
 
     issues = IssueKeeper(hass, entry)
@@ -103,7 +104,8 @@ async def async_remove_entry(hass: HomeAssistant, entry: ExchangerEntry) -> None
     """Delete all that was kept about an exchanger."""
     async_withdraw_all(hass, entry.entry_id)
     notices.async_forget(hass, entry.entry_id)
-    await hass.async_add_executor_job(folder_of(hass, entry.entry_id).remove)
+    async with write_gate(hass).passing():
+        await hass.async_add_executor_job(folder_of(hass, entry.entry_id).remove)
 
 
 async def _async_catch_up(hass: HomeAssistant, entry: ExchangerEntry) -> None:

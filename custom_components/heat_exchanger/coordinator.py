@@ -1,25 +1,29 @@
 """Runs one exchanger: samples its sources on a clock and publishes its status."""
 
+import asyncio
 import logging
 import math
 import time
 import zlib
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
+from functools import partial
 from typing import Final, override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.event import async_call_later
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
 from .analysis.economics.appraisal import HISTORY_DAYS, Appraisal, appraise
 from .analysis.economics.costs import Costs
+from .analysis.outlook.capacity import Weather
 from .analysis.pipeline.feed import LiveFeed
-from .analysis.readings import DAY, HOUR, MINUTE, PORTS, Channel
-from .analysis.results import DataStatus, Status
+from .analysis.readings import DAY, HOUR, MINUTE, Channel, bound_ports
+from .analysis.results import DataStatus, Operation, Reason, Status
 from .const import DOMAIN
 from .runtime.background import Chores, async_analyse
 from .runtime.history import History
@@ -27,9 +31,10 @@ from .runtime.pacing import Allowance
 from .settings.fields import WEATHER
 from .sources.health import SourceHealth
 from .sources.live import LiveSources
+from .sources.units import TEMPERATURES
 from .sources.watcher import SourceWatcher
 from .sources.weather import WeatherForecast
-from .storage.journal import LoggedCleaning
+from .storage.journal import Journal, LoggedCleaning
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -61,7 +66,7 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
         self.costs = costs
         self.appraisal: Appraisal | None = None
         self._history = history
-        history.on_change = lambda: self._publish(prompted=True)
+        history.on_change = partial(self._async_publish, prompted=True)
         self.sources = LiveSources(hass, entry.options)
         self.weather = WeatherForecast(hass, entry.options.get(WEATHER))
         typed_in = self.sources.typed_in(checked=plant.sensor_checks)
@@ -78,6 +83,10 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
         self._stop_clock: CALLBACK_TYPE | None = None
         self._chores = Chores(hass, entry)
         self._appraised: object = None
+        # What the analysis last said, before the sources' own faults are added.
+        self._analysed = Status(plant.method, Operation(DataStatus.NO_DATA))
+        self._turn = asyncio.Lock()
+        self._wanted = self._wanted_by_person = False
         self._evaluated_values: Mapping[Channel, float] = {}
         self._evaluated_at = -math.inf
         self._checkpoint_at = hass.loop.time()
@@ -107,7 +116,7 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
         place = (zlib.crc32(self.config_entry.entry_id.encode()) + 1) / 2**32
         self._stop_clock = async_call_later(self.hass, place * self._feed.interval, self._tick_job)
         self._sample()
-        self._publish()
+        await self._async_publish()
 
     async def async_stop(self) -> None:
         """Stop the clock and the background work, and store the hours under way."""
@@ -118,10 +127,16 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
         self._watcher.async_stop()
         await self._history.async_close(self._feed.flush())
 
+    async def async_checkpoint(self) -> None:
+        """Put the hours under way where a start after a crash finds them."""
+        await self._history.async_checkpoint(self._feed.flush())
+
     @override
     async def _async_update_data(self) -> Status:
         """Answer `homeassistant.update_entity`."""
         self._sample()
+        async with self._turn:
+            await self._async_analyse()
         self.prompted = True
         return self._evaluate()
 
@@ -131,11 +146,11 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
         self._sample()
         pause = EVALUATE_WHEN_CALM if self._is_calm() else EVALUATE_EVERY
         if self.hass.loop.time() - self._evaluated_at >= pause - 1 or self._has_news():
-            self._publish()
+            self._publish_soon()
         self._follow_weather()
 
     def _is_calm(self) -> bool:
-        running_or_idle = self.data.operation.status in (DataStatus.OK, DataStatus.IDLE)
+        running_or_idle = self._analysed.operation.status in (DataStatus.OK, DataStatus.IDLE)
         return running_or_idle and self.plant.sensor_checks and not self.sources.gaps
 
     @callback
@@ -144,12 +159,11 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
             return
         self._sample()
         if typed_in or self._has_news():
-            self._publish(prompted=typed_in)
+            self._publish_soon(prompted=typed_in)
 
     def _has_news(self) -> bool:
-        return _differ(self.sources.values, self._evaluated_values) and self._early_evaluations.take(
-            self.hass.loop.time()
-        )
+        moved = _differ(self.sources.values, self._evaluated_values, bound_ports(self.plant.inputs))
+        return moved and self._early_evaluations.take(self.hass.loop.time())
 
     def _sample(self) -> None:
         now, clock = time.time(), self.hass.loop.time()
@@ -163,7 +177,7 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
             self._chores.async_start("history", self._async_work)
         if clock - self._checkpoint_at >= CHECKPOINT_EVERY:
             self._checkpoint_at = clock
-            self._chores.async_start("checkpoint", self._async_checkpoint)
+            self._chores.async_start("checkpoint", self.async_checkpoint)
 
     def _check_clock(self, now: float, clock: float) -> None:
         behind = self._history.is_ahead_of(now)
@@ -173,28 +187,45 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
 
     async def _async_work(self) -> None:
         await self._history.async_work()
-        self._publish()
-
-    async def _async_checkpoint(self) -> None:
-        await self._history.async_checkpoint(self._feed.flush())
+        await self._async_publish()
 
     def _appraisal_basis(self) -> object:
         return self._history.revision, self._history.journal, (self._history.last_hour or 0) // DAY
 
     async def _async_appraise(self) -> None:
-        while self.costs and self._appraised != (basis := self._appraisal_basis()):
+        while self.costs and not self._history.failure and self._appraised != (basis := self._appraisal_basis()):
             since = dt_util.utc_from_timestamp(self._history.last_hour or 0).date() - timedelta(days=HISTORY_DAYS)
-            days = await async_analyse(self.hass, (await self._history.async_settled()).days, since)
+            try:
+                days = await self._history.async_days(since)
+            except HomeAssistantError:
+                return  # unloaded, or a fault that has its own repair
             facts = (self.costs, days, self.cleanings(), self.data, self.plant.time_zone)
             self.appraisal, self._appraised = await async_analyse(self.hass, appraise, *facts), basis
-        self._publish()
+            self._tell(prompted=False)
 
     async def _async_ask_weather(self) -> None:
         if await self.weather.async_refresh():
-            self._publish()
+            await self._async_publish()
 
     @callback
-    def _publish(self, *, prompted: bool = False) -> None:
+    def _publish_soon(self, *, prompted: bool = False) -> None:
+        self._evaluated_at, self._evaluated_values = self.hass.loop.time(), self.sources.values
+        self._wanted, self._wanted_by_person = True, self._wanted_by_person or prompted
+        self._chores.async_start("status", self._async_publish_while_wanted)
+
+    async def _async_publish_while_wanted(self) -> None:
+        while self._wanted:
+            prompted, self._wanted, self._wanted_by_person = self._wanted_by_person, False, False
+            await self._async_publish(prompted=prompted)
+
+    async def _async_publish(self, *, prompted: bool = False) -> None:
+        async with self._turn:
+            if not self.stopped:
+                await self._async_analyse()
+                self._tell(prompted=prompted)
+
+    @callback
+    def _tell(self, *, prompted: bool) -> None:
         if self.stopped:
             return
         self.prompted = prompted
@@ -208,29 +239,48 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
         if self.weather.is_due():
             self._chores.async_start("weather", self._async_ask_weather)
 
-    def _evaluate(self) -> Status:
+    async def _async_analyse(self) -> None:
         self._evaluated_at, self._evaluated_values = self.hass.loop.time(), self.sources.values
-        self.ready = self.ready or not self._history.stale
-        now = time.time()
-        last_hour = self._history.last_hour
-        if last_hour is not None and self._history.is_ahead_of(now):
-            now, present = last_hour + HOUR, None
+        history, now = self._history, time.time()
+        if history.last_hour is not None and history.is_ahead_of(now):
+            now, present = history.last_hour + HOUR, None
         else:
             present = self._feed.present(now)
-        status = self._history.monitor.status(now, present, self.weather.lows(now))
-        faults = status.faults
+        weather, risk = self.weather.lows(now), self._analysed.capacity
+        warned = bool(risk and risk.at_risk)
+        status = await history.async_status(lambda monitor: monitor.status(now, present, weather, warned=warned))
+        if status is None:
+            return
+        self._analysed = status
+        self.ready = self.ready or not history.stale
+        if not history.stale and self.clock_behind_since is None:
+            self._note_capacity(status, now, weather)
+
+    def _note_capacity(self, status: Status, now: float, weather: Weather) -> None:
+        """Record when the weather called for cleaning: forecasts are not stored, so it cannot be recomputed."""
+        if Reason.CAPACITY not in status.reasons:
+            change = partial(Journal.without_capacity_alarm, now=now)
+        elif status.capacity and weather:
+            change = partial(Journal.with_capacity_alarm, now=now, until=max(start for start, _ in weather))
+        else:
+            return
+        if change(self._history.journal) != self._history.journal:
+            self._chores.async_start("capacity", partial(self._history.async_note, change))
+
+    def _evaluate(self) -> Status:
+        faults = self._analysed.faults
         # The analysis hears of a check of the probes only with the next hour; the operator should not have to wait.
-        if max(self._history.journal.probes_checked, default=0) > (last_hour or 0) + HOUR / 2:
+        if max(self._history.journal.probes_checked, default=0) > (self._history.last_hour or 0) + HOUR / 2:
             faults = tuple(fault for fault in faults if not fault.vouchable)
-        return replace(status, faults=self.health.faults(faults, now))
+        return replace(self._analysed, faults=self.health.faults(faults, time.time()))
 
 
-def _differ(new: Mapping[Channel, float], old: Mapping[Channel, float]) -> bool:
+def _differ(new: Mapping[Channel, float], old: Mapping[Channel, float], ports: Collection[Channel]) -> bool:
     """Tell whether a sample is far enough from an earlier one to be worth showing early."""
-    complete = [all(port in values for port in PORTS) for values in (new, old)]
+    complete = [all(port in values for port in ports) for values in (new, old)]
     if not all(complete):
         return any(complete)
     return new.keys() != old.keys() or any(
-        abs(value - old[channel]) > (2.0 if channel in (*PORTS, Channel.OUTDOOR) else 0.2 * abs(old[channel]))
+        abs(value - old[channel]) > (2.0 if channel in TEMPERATURES else 0.2 * abs(old[channel]))
         for channel, value in new.items()
     )

@@ -1,9 +1,12 @@
 """A wrong clock, and a new time zone."""
 
 from datetime import timedelta
+from pathlib import Path
 
 from homeassistant.util import dt as dt_util
 
+from custom_components.heat_exchanger.storage.folder import Folder
+from custom_components.heat_exchanger.storage.hours_file import read_windows
 from tests.runtime.upsets import set_clock
 from tests.site import CLEAN, FOULED, START
 
@@ -31,7 +34,7 @@ async def test_a_boot_without_a_clock_keeps_the_verdict_and_stores_nothing(site)
     assert not site.repairs()
 
 
-async def test_hours_dated_by_a_clock_that_ran_ahead_do_not_stop_monitoring_for_good(site):
+async def test_hours_dated_by_a_clock_that_ran_ahead_do_not_stop_monitoring_for_good(site, tmp_path):
     await site.add(FOULED)
     await site.hold(FOULED, hours=2, every=600)
     await set_clock(site, START + timedelta(days=3650))
@@ -43,7 +46,10 @@ async def test_hours_dated_by_a_clock_that_ran_ahead_do_not_stop_monitoring_for_
     assert (await site.hours())["start"].max() < dt_util.utcnow().timestamp()
     assert site.state("needs_cleaning").state == "on"
     assert site.state("data_status").state == "ok"
-    assert not site.repairs()
+    assert site.repairs().keys() == {"storage_misdated"}
+    copy = Path(site.repairs()["storage_misdated"].translation_placeholders["copy"])
+    copy.rename(tmp_path / "windows.bin")
+    assert (read_windows(Folder(tmp_path))["start"] > dt_util.utcnow().timestamp()).sum() == 2
 
 
 async def test_a_new_time_zone_redraws_the_days(site):

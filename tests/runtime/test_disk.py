@@ -64,7 +64,7 @@ async def test_a_store_that_cannot_be_kept_aside_is_left_alone_and_tried_again(s
     await site.past(FOULED, days=1)
     path = folder(site) / "windows.bin"
     await site.stop()
-    path.write_bytes(b"HXWINDOW\x02\0\0\0 from the future")
+    path.write_bytes(b"HXWINDOW\x63\0\0\0 from the future")
 
     with full_disk():
         await site.hass.config_entries.async_setup(site.entry.entry_id)

@@ -3,7 +3,8 @@
 import pytest
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 
-from tests.runtime.upsets import counted_hours, crash
+from custom_components.heat_exchanger.runtime.background import recomputation_queue
+from tests.runtime.upsets import counted_hours, crash, folder
 from tests.site import FOULED, OFFLINE
 
 
@@ -59,3 +60,32 @@ async def test_a_crash_loses_no_cleaning_and_under_an_hour_of_readings(site, tmp
     assert (await site.hours())["minutes"].sum() > minutes - 60
     assert len((await site.call("get_history"))["cleanings"]) == 1
     assert not site.repairs()
+
+
+async def test_an_unload_before_a_recomputation_keeps_the_fuller_hour(site):
+    await site.add(FOULED)
+    await site.past(FOULED, days=5)
+    await site.hold(FOULED, hours=50 / 60)
+    snapshot = folder(site) / "snapshot.bin"
+    await site.stop()
+    snapshot.unlink()
+
+    async with recomputation_queue(site.hass):
+        await site.hass.config_entries.async_setup(site.entry.entry_id)
+        assert site.history.stale
+        await site.stop()
+    await site.start()
+
+    assert (await site.hours())["minutes"][-1] >= 50
+
+
+async def test_a_crash_keeps_the_checkpoint_of_an_hour_that_a_restart_had_cut_short(site, tmp_path):
+    await site.add(FOULED)
+    await site.hold(FOULED, hours=5 / 60)
+    await site.reload()
+    await site.hold(FOULED, hours=50 / 60)
+
+    await crash(site, tmp_path / "copy")
+    await site.reload()
+
+    assert (await site.hours())["minutes"].max() >= 45

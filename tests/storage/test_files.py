@@ -1,5 +1,6 @@
 """The stored formats."""
 
+import os
 from contextlib import suppress
 from unittest.mock import patch
 
@@ -120,3 +121,25 @@ def test_a_late_write_cannot_bring_a_removed_folder_back(folder):
     with pytest.raises(OSError, match="unloaded"):
         append_windows(folder, hours(1))
     assert not folder.path.exists()
+
+
+@pytest.mark.parametrize("moves", range(5))
+def test_files_that_change_together_are_all_old_or_all_new_after_a_crash(folder, moves):
+    for name in "ab":
+        folder.replace(name, b"old")
+    allowed, rename = iter(range(moves)), os.rename
+
+    def move(source, target):
+        if next(allowed, None) is None:
+            raise KeyboardInterrupt
+        rename(source, target)
+
+    crash = patch.multiple(os, rename=move, replace=move)
+    with crash, patch("shutil.rmtree"), suppress(KeyboardInterrupt), folder.together() as draft:
+        for name in "ab":
+            draft.replace(name, b"new")
+    restarted = Folder(folder.path)
+    restarted.recover()
+
+    content = b"new" if moves >= 3 else b"old"
+    assert {path.name: path.read_bytes() for path in folder.path.iterdir()} == {"a": content, "b": content}

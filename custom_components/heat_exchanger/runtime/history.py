@@ -1,8 +1,9 @@
 """The door to an exchanger's past: its hours, its journal and what the analysis has made of them."""
 
+import logging
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterator
+from contextlib import asynccontextmanager, contextmanager, suppress
 from dataclasses import replace
 from datetime import date
 from typing import Any
@@ -13,16 +14,19 @@ from homeassistant.exceptions import HomeAssistantError
 
 from ..analysis.monitor import Monitor
 from ..analysis.plant import Plant
-from ..analysis.results import Day
+from ..analysis.results import Day, Status
 from ..analysis.windows import Windows
 from ..const import DOMAIN
 from ..present.errors import refusal
 from ..storage.caches import Marks
 from ..storage.folder import Folder
 from ..storage.journal import Journal, LoggedCleaning, RecordedCleaning
+from .analyst import AnalysisError
 from .archive import Archive
-from .background import Chores, ClosedError, async_analyse
+from .background import Chores, ClosedError
 from .replay import Replay
+
+_LOGGER = logging.getLogger(__name__)
 
 
 class History:
@@ -33,21 +37,26 @@ class History:
         self._hass = hass
         self._entry = entry
         self.plant = plant
-        self.on_change: Callable[[], None] = lambda: None
+        self.on_change: Callable[[], Awaitable[None]] | None = None
         self._archive = Archive(hass, entry.entry_id)
         self._replay = Replay(hass, self._archive, plant)
         self._chores = Chores(hass, entry)
         self._cleanings: tuple[object, list[LoggedCleaning]] = None, []
 
     @property
-    def monitor(self) -> Monitor:
-        """Return the analysis as it stands, for use in the event loop."""
-        return self._replay.monitor
-
-    @property
     def stale(self) -> bool:
         """Tell whether the analysis has yet to be recomputed from what is stored."""
         return self._replay.stale
+
+    @property
+    def failure(self) -> str | None:
+        """Return the exception that keeps the analysis from following what is stored, while one does."""
+        return self._replay.failure
+
+    @property
+    def can_undo_import(self) -> bool:
+        """Tell whether `async_undo_import` has anything to undo."""
+        return self._archive.can_undo_import
 
     @property
     def revision(self) -> int:
@@ -57,7 +66,7 @@ class History:
     @property
     def last_hour(self) -> float | None:
         """Return the start of the latest hour that has been analysed."""
-        return self.monitor.last_hour
+        return self._replay.analyst.last_hour
 
     @property
     def last_stored_hour(self) -> float:
@@ -86,9 +95,9 @@ class History:
 
     def cleanings(self) -> list[LoggedCleaning]:
         """Return the recorded and the detected cleanings, oldest first."""
-        basis = (self.revision, self.journal, self.last_hour)
+        journal, analysed = basis = self.journal, self._replay.analyst.cleanings
         if self._cleanings[0] != basis:
-            self._cleanings = basis, self.journal.describe(self.monitor.cleanings())
+            self._cleanings = basis, journal.describe(analysed)
         return list(self._cleanings[1])
 
     async def async_hours(self) -> Windows:
@@ -98,26 +107,29 @@ class History:
     async def async_days(self, since: date | None = None) -> list[Day]:
         """Return the daily history, all of it or from a day on."""
         with self._explained():
-            return await async_analyse(self._hass, (await self.async_settled()).days, since)
+            return await self._replay.async_ask(lambda monitor: monitor.days(since))
 
-    async def async_settled(self) -> Monitor:
-        """Return a private copy of the analysis, once it reflects all that is stored."""
-        return await self._replay.async_settled()
+    async def async_status(self, question: Callable[[Monitor], Status]) -> Status | None:
+        """Work out a status in the executor, from the analysis as it stands. On a `failure`, return None."""
+        return await self._replay.async_status(question)
 
-    async def async_add_windows(self, windows: Windows) -> None:
-        """Merge hours into the history, all or none."""
-        with self._explained():
-            await self._replay.async_add(windows)
-        self.on_change()
+    async def async_add_windows(self, windows: Windows, *, undoable: bool = False) -> None:
+        """Merge hours into the history, all or none. If `undoable`, they become the last import."""
+        async with self._changing():
+            await self._replay.async_add(windows, undoable=undoable)
+
+    async def async_undo_import(self) -> int:
+        """Make the hours what they would be without the last import, and count those that this changes."""
+        async with self._changing():
+            return await self._replay.async_undo_import()
 
     async def async_delete_windows(self, start: float, end: float) -> int:
         """Delete the hours that begin in a period, and count them."""
-        with self._explained():
+        async with self._changing():
             count = await self._replay.async_delete(start, end)
-        if (until := self.marks.backfilled_until) is not None:
-            # Otherwise the next start would take the deleted hours for downtime, and fetch them again.
-            self.async_mark(backfilled_until=max(until, min(end, time.time())))
-        self.on_change()
+            if (until := self.marks.backfilled_until) is not None:
+                # Otherwise the next start would take the deleted hours for downtime, and fetch them again.
+                self.async_mark(backfilled_until=max(until, min(end, time.time())))
         return count
 
     async def async_record_cleaning(self, cleaning: RecordedCleaning) -> None:
@@ -126,9 +138,14 @@ class History:
 
     async def async_amend(self, change: Callable[[Journal], Journal]) -> None:
         """Change the journal."""
-        with self._explained():
+        async with self._changing():
+            with suppress(AnalysisError):  # the record is stored all the same, and a repair tells of the failure
+                await self._replay.async_amend(change)
+
+    async def async_note(self, change: Callable[[Journal], Journal]) -> None:
+        """Change the journal for nobody who waits, and in a way that alters no status."""
+        with self._unattended():
             await self._replay.async_amend(change)
-        self.on_change()
 
     @callback
     def async_mark(self, **changes: Any) -> None:
@@ -155,10 +172,8 @@ class History:
 
     async def async_work(self) -> None:
         """Store and analyse the offered hours, and recompute if that is due."""
-        try:
+        with self._unattended():
             await self._replay.async_work()
-        except OSError as error:
-            self._archive.note_failure(error)
 
     async def async_checkpoint(self, unfinished: Windows) -> None:
         """Put the hours under way where a start after a crash finds them."""
@@ -166,7 +181,24 @@ class History:
 
     async def async_close(self, unfinished: Windows) -> None:
         """Stop any recomputation, and store what is still in memory."""
-        await self._replay.async_close(unfinished)
+        with self._unattended():
+            await self._replay.async_close(unfinished)
+
+    @asynccontextmanager
+    async def _changing(self) -> AsyncIterator[None]:
+        with self._explained():
+            yield
+        if self.on_change:
+            await self.on_change()
+
+    @contextmanager
+    def _unattended(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            self._archive.note_failure(error)
+        except AnalysisError:
+            _LOGGER.debug("The analysis of %s failed", self._entry.title, exc_info=True)
 
     @contextmanager
     def _explained(self) -> Iterator[None]:
@@ -175,6 +207,14 @@ class History:
             yield
         except ClosedError as error:
             raise refusal("exchanger_not_loaded", name=self._entry.title) from error
+        except AnalysisError as error:
+            if error.__cause__ and str(error) != self.failure:
+                _LOGGER.exception("The analysis of %s failed", self._entry.title)
+            raise HomeAssistantError(
+                translation_domain=DOMAIN,
+                translation_key="analysis_failed",
+                translation_placeholders={"error": str(error)},
+            ) from error
         except OSError as error:
             raise HomeAssistantError(
                 translation_domain=DOMAIN,

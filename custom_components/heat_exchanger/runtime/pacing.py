@@ -1,8 +1,10 @@
-"""A limit on how often something is done, which still lets a rare change through at once."""
+"""Limits on how often something is done."""
+
+import math
 
 
 class Allowance:
-    """A token bucket, on the monotonic clock."""
+    """A token bucket, on the monotonic clock. It lets a rare change through at once."""
 
     __slots__ = ("_burst", "_interval", "_left", "_seen")
 
@@ -22,3 +24,29 @@ class Allowance:
             return False
         self._left -= 1
         return True
+
+
+class Backoff:
+    """A pause that doubles with each failure in a row, on the monotonic clock."""
+
+    __slots__ = ("_first", "_longest", "_pause", "_until")
+
+    def __init__(self, first: float, longest: float) -> None:
+        """Start with no pause."""
+        self._first = first
+        self._longest = longest
+        self._pause = 0.0
+        self._until = -math.inf
+
+    def is_over(self, now: float) -> bool:
+        """Tell whether it is time for another try."""
+        return now >= self._until
+
+    def fail(self, now: float) -> None:
+        """Start a longer pause."""
+        self._pause = min(max(2 * self._pause, self._first), self._longest)
+        self._until = now + self._pause
+
+    def succeed(self) -> None:
+        """Forget the failures."""
+        self._pause, self._until = 0.0, -math.inf

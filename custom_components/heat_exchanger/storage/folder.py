@@ -5,9 +5,15 @@ import os
 import shutil
 import threading
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
+from typing import Final
+
+# A subfolder with files that take the place of others together. It gets this name only once it is complete.
+_CHANGE: Final = "change"
 
 
 class Unreadable(StrEnum):
@@ -15,6 +21,7 @@ class Unreadable(StrEnum):
 
     DAMAGED = "damaged"
     NEWER = "newer"
+    MISDATED = "misdated"  # it holds hours that lie ahead of the clock
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,11 +42,13 @@ class Folder:
         # A cancelled task leaves its executor job running; the next job waits for it here.
         self.lock = threading.RLock()
         self.closed = False
+        self._changing = False
         self.kept_aside: list[KeptAside] = []
 
     def read(self, name: str) -> bytes | None:
         """Return a file's content, or None if there is no such file."""
         with self.lock:
+            self._finish_change()
             try:
                 return (self.path / name).read_bytes()
             except FileNotFoundError:
@@ -49,8 +58,7 @@ class Folder:
         """Write a file so that a crash or a full disk leaves the old content."""
         draft = self.path / f"{name}.tmp"
         with self.lock:
-            if self.closed:
-                raise OSError(errno.EBADF, "The exchanger has been unloaded")
+            self._prepare_write()
             self.path.mkdir(parents=True, exist_ok=True)
             try:
                 with draft.open("wb") as file:
@@ -64,22 +72,42 @@ class Folder:
 
     def append(self, name: str, content: bytes) -> int:
         """Add to an existing file and return its length. On a full disk, take back the part that was written."""
-        with self.lock, (self.path / name).open("r+b", buffering=0) as file:
-            size = file.seek(0, os.SEEK_END)
-            try:
-                while content:
-                    content = content[file.write(content) :]
-                os.fsync(file.fileno())
-            except OSError:
-                file.truncate(size)
-                raise
-            return file.tell()
-
-    def drop_drafts(self) -> None:
-        """Delete what a crash left half written."""
         with self.lock:
-            for draft in self.path.glob("*.tmp"):
-                draft.unlink()
+            self._prepare_write()
+            with (self.path / name).open("r+b", buffering=0) as file:
+                size = file.seek(0, os.SEEK_END)
+                try:
+                    while content:
+                        content = content[file.write(content) :]
+                    os.fsync(file.fileno())
+                except OSError:
+                    file.truncate(size)
+                    raise
+                return file.tell()
+
+    @contextmanager
+    def together(self) -> Iterator[Folder]:
+        """Yield an empty folder, whose files then replace those of this one: all of them or none."""
+        draft = self.path / f"{_CHANGE}.tmp"
+        with self.lock:
+            self._prepare_write()
+            try:
+                yield Folder(draft)
+                draft.rename(self.path / _CHANGE)
+            finally:
+                shutil.rmtree(draft, ignore_errors=True)
+            self._changing = True
+            with suppress(OSError):  # the change stands, and the next read or write finishes it
+                self._finish_change()
+
+    def recover(self) -> None:
+        """Delete what a crash left half written, and finish what it left half moved."""
+        with self.lock:
+            for path in self.path.glob("*"):
+                self._changing |= path.name == _CHANGE
+                if path.suffix == ".tmp":
+                    (shutil.rmtree if path.is_dir() else os.unlink)(path)
+            self._finish_change()
 
     def keep_aside(self, name: str, content: bytes, cause: Unreadable) -> None:
         """Copy an unusable file to a name that no other content gets."""
@@ -97,6 +125,20 @@ class Folder:
         with self.lock:
             if self.path.exists():
                 shutil.rmtree(self.path)
+
+    def _prepare_write(self) -> None:
+        if self.closed:
+            raise OSError(errno.EBADF, "The exchanger has been unloaded")
+        self._finish_change()
+
+    def _finish_change(self) -> None:
+        if self._changing:
+            self._sync_names()
+            for path in sorted((self.path / _CHANGE).iterdir()):
+                path.replace(self.path / path.name)
+            self._sync_names()
+            (self.path / _CHANGE).rmdir()
+            self._changing = False
 
     def _sync_names(self) -> None:
         """Make a rename survive a power cut."""
