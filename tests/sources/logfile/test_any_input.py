@@ -1,9 +1,11 @@
 """Whatever a file holds, reading it gives sound readings or names a cause."""
 
 import json
+import random
 from pathlib import Path
 
 import numpy as np
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -13,6 +15,7 @@ from custom_components.heat_exchanger.analysis.summary import summarise
 from custom_components.heat_exchanger.analysis.windows import MEANS
 from custom_components.heat_exchanger.thermal.problem import InputError
 
+from .books import biff, html_rows, small_compound, spreadsheetml, xls, xlsx_parts, xml_rows, zipped
 from .logs import HEADER, NOW, ROWS, read, table, workbook
 
 STRINGS = Path(custom_components.heat_exchanger.__file__).with_name("strings.json")
@@ -50,16 +53,37 @@ def test_any_bytes(signature, content):
     check(signature + content)
 
 
-@QUICK
-@given(
-    st.sampled_from([table(rows=ROWS[:6]).encode(), workbook(Log=[HEADER, *ROWS[:6]])]),
-    st.lists(st.tuples(st.floats(0, 1), st.integers(0, 9), st.binary(max_size=4)), min_size=1, max_size=4),
-)
-def test_any_damage(content, edits):
-    for share, cut, insert in edits:
-        place = int(share * len(content))
-        content = content[:place] + insert + content[place + cut :]
-    check(content)
+SHORT = [HEADER, *ROWS[:6]]
+FILES = {
+    "csv": table(rows=ROWS[:6]).encode(),
+    "xlsx": workbook(Log=SHORT),
+    "xls": xls(Log=SHORT),
+    "excel 5": small_compound(biff(5, SHORT)),
+    "excel 2": biff(2, SHORT, formulas=True),
+    "spreadsheetml": spreadsheetml(Log=SHORT).encode(),
+    "html": f"<table>{html_rows(SHORT)}".encode(),
+}
+
+
+def damaged(content, seed):
+    """Overwrite, cut out or put in a few bytes."""
+    chance = random.Random(seed)
+    for _ in range(chance.randint(1, 4)):
+        place, insert = chance.randrange(len(content)), chance.randbytes(chance.randint(0, 4))
+        content = content[:place] + insert + content[place + chance.choice([len(insert)] * 9 + [0, 7]) :]
+    return content
+
+
+@pytest.mark.parametrize("kind", FILES)
+def test_any_damage(kind):
+    for seed in range(100):
+        check(damaged(FILES[kind], seed))
+
+
+def test_any_damage_inside_a_workbook():
+    parts = {name: part.encode() for name, part in xlsx_parts(xml_rows(SHORT)).items()}
+    for seed, name in enumerate(list(parts) * 20):
+        check(zipped(parts | {name: damaged(parts[name], seed)}))
 
 
 @QUICK

@@ -1,16 +1,14 @@
 """One log, saved in the ways that operators save it, gives the same readings."""
 
 import gzip
-import io
-import zipfile
 from datetime import time, timedelta
 
 import pytest
 
-from custom_components.heat_exchanger.sources.logfile import limits, text
+from custom_components.heat_exchanger.sources.logfile import limits, stamps, text
 from custom_components.heat_exchanger.sources.logfile import table as opening
-from custom_components.heat_exchanger.sources.logfile import workbook as sheets
 
+from .books import zipped
 from .logs import HEADER, ROWS, STEADY, assert_rows, at, read, refusal, table, workbook
 
 PLAIN = table()
@@ -30,6 +28,7 @@ FORMS = {
     "headers as words": table([" Time", "HOT INLET", "Hot-Outlet (°C)", "cold inlet °C", "sensor.cold_outlet"]),
     "quoted decimal commas": '"' + table(separator='","', point=",").replace("\n", '"\n"')[:-1],
     "trailing separators": PLAIN.replace("\n", ",\n"),
+    "empty to a sheet's last column": PLAIN.replace("\n", "," * 16_379 + "\n"),
     "titles": f'sep=,\n"ИТП 1" report\nPeriod,2026-01-11,2026-01-13\n\n{PLAIN}',
     "groups, units and numbers": f",Temperatures,,,\n{HEAD}\n,°C,°C,°C,°C\n1,2,3,4,5\n{BODY}",
     "two-row header": f"Time,Hot,,Cold,\n,inlet,outlet,inlet,outlet\n{BODY}",
@@ -80,12 +79,6 @@ def test_dates_that_excel_turned_round():
     assert_rows(read(workbook(Log=[HEADER, *rows])))
 
 
-def test_several_sheets_need_a_choice():
-    book = workbook(North=[HEADER, *ROWS[:9]], South=[HEADER, *ROWS[9:]])
-    assert refusal(book) == ("log_which_sheet", {"sheets": "North, South"})
-    assert_rows(read(book, sheet="south"), ROWS[9:])
-
-
 def test_history_download():
     lines = [
         f"sensor.{port},{row[n]:.1f},{row[0]:%Y-%m-%dT%H:%M}:0{n}.123Z"
@@ -133,21 +126,17 @@ def test_every_row_is_accounted_for():
     assert (log.rows_read, log.rows_used) == (82, 72)
 
 
-def zipped(**parts):
-    out = io.BytesIO()
-    with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in parts.items():
-            archive.writestr(name, content)
-    return out.getvalue()
-
-
 REFUSED = {
     "empty": (b"", "log_empty"),
     "header only": (HEAD, "log_no_table"),
     "one endless line": ("x" * 200_000, "log_no_table"),
     "workbook of prose": (workbook(Notes=[["Hello"]]), "log_no_table"),
-    "excel 97": (b"\xd0\xcf\x11\xe0" + bytes(100), "log_format"),
-    "zipped csv": (zipped(**{"log.csv": PLAIN}), "log_format"),
+    "pdf": (b"%PDF-1.7", "log_format"),
+    "too wide": (PLAIN.replace("\n", ",1" * 1000 + "\n"), "log_too_wide"),
+    "too wide further down": (PLAIN + BODY * 9 + "1," * 1001, "log_too_wide"),
+    "too wide to end": ("T," * 100_000, "log_too_wide"),
+    "one row of quoted lines": (PLAIN + BODY * 9 + '"1\n",' * 200_000, "log_open_quote"),
+    "zipped csv": (zipped({"log.csv": PLAIN}), "log_format"),
     "cut workbook": (FORMS["workbook"][:2000], "log_damaged"),
     "cut gzip": (FORMS["gzip"][:100], "log_damaged"),
     "one probe": ("time,hot_inlet\n2026-01-11 00:00,100\n2026-01-11 01:00,100", "log_missing_inputs"),
@@ -188,13 +177,11 @@ def test_a_quote_left_open_does_not_swallow_rows(copies):
         (opening, "MAX_BYTES", "plain", "log_too_large"),
         (text, "MAX_BYTES", "gzip", "log_too_large"),
         (text, "MAX_ROWS", "plain", "log_too_many_rows"),
-        (sheets, "MAX_SHEET_ROWS", "workbook", "log_too_many_rows"),
-        (sheets, "MAX_WORKBOOK_BYTES", "workbook", "log_workbook_too_large"),
-        (sheets, "_MAX_HELD_BYTES", "workbook", "log_workbook_too_large"),
+        (stamps, "MAX_DATES", "plain", "log_dates_out_of_range"),
     ],
 )
 def test_limits(monkeypatch, module, limit, form, key):
-    monkeypatch.setattr(module, limit, 50)
+    monkeypatch.setattr(module, limit, 2)
     assert refusal(FORMS[form])[0] == key
 
 

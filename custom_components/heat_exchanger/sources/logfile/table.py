@@ -12,15 +12,16 @@ from .rows import Batches
 from .text import TextTable
 from .workbook import open_sheets
 
-_ZIP = b"PK\x03\x04"
-# Excel 97 and password-protected workbooks, PDF, RAR and 7z.
-_UNREADABLE = (b"\xd0\xcf\x11\xe0", b"%PDF", b"Rar!", b"7z\xbc\xaf")
+# PDF, RAR and 7z.
+_UNREADABLE = (b"%PDF", b"Rar!", b"7z\xbc\xaf")
 
 
 class Table(Protocol):
     """Rows of text cells."""
 
-    sample: list[Row]
+    @property
+    def sample(self) -> list[Row]:
+        """Return its first rows."""
 
     @property
     def sheet(self) -> str | None:
@@ -40,12 +41,10 @@ def open_tables(file: BinaryIO) -> Sequence[Table]:
         raise InputError("log_empty")
     if signature in _UNREADABLE:
         raise InputError("log_format")
-    if signature != _ZIP:
-        text = TextTable(file)
-        return [InfluxTable(text) if is_influx(text.sample) else text]
     if sheets := open_sheets(file):
         return sheets
-    raise InputError("log_no_table")
+    text = TextTable(file)
+    return [InfluxTable(text) if is_influx(text.sample) else text]
 
 
 def pick_table(tables: Sequence[Table], sheet: str | None) -> Table:
