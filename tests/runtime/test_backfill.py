@@ -12,6 +12,7 @@ from homeassistant.exceptions import ServiceValidationError
 from pytest_homeassistant_custom_component.components.recorder.common import async_wait_recording_done
 from sqlalchemy.exc import OperationalError
 
+from custom_components.heat_exchanger.runtime.history import History
 from custom_components.heat_exchanger.sources.recorder import RecorderReader
 from custom_components.heat_exchanger.storage.hours_file import read_windows
 from tests.site import BOILER, FOULED, OFFLINE, START
@@ -173,3 +174,48 @@ async def test_a_failed_back_fill_changes_nothing_and_is_made_up_for(recording):
 async def test_without_a_recorder(site):
     await site.add()
     assert await site.call("backfill") == {"start": None, "end": None, "hours": 0, "recorder": False}
+
+
+async def test_statistics_held_flat_through_downtime_are_no_evidence(recording):
+    site = recording
+    for key, value in FOULED.items():
+        flat = {"mean": value, "min": value, "max": value}
+        await statistics(site, key, [flat if 6 <= n < 14 else value + n % 3 / 50 for n in range(20)])
+    await site.add()
+    assert ((stored(site)["start"] - LONG_AGO.timestamp()) / 3600).tolist() == [*range(6), *range(14, 20)]
+
+
+async def test_a_mean_that_one_bad_poll_lifted_is_left_out(recording):
+    site = recording
+    await steady_statistics(site, 3)
+    await statistics(site, "heat_power", [100, {"mean": 115, "min": 99, "max": 1000}, 101], "kW", "power")
+    await site.add(OFFLINE | {"heat_power": "unavailable"})
+    assert stored(site)["power"] == pytest.approx([100e3, np.nan, 101e3], nan_ok=True)
+
+
+async def test_three_probes_and_a_meter_are_back_filled(recording):
+    site = recording
+    await steady_statistics(site, 6, {key: value for key, value in FOULED.items() if key != "cold_inlet"})
+    await statistics(site, "heat_power", [200] * 6, "kW", "power")
+    await site.add(OFFLINE | {"heat_power": "unavailable"})
+    assert len(stored(site)) == 0
+    with patch.object(History, "async_add_windows") as add:
+        await site.reload(cold_inlet=None)
+        await site.call("backfill")
+    (hours,) = add.call_args.args
+    assert hours["steady_minutes"].tolist() == [60] * 6
+    assert np.isnan(hours["cold_inlet"]).all()
+
+
+async def test_a_thermostat_and_switches_are_read_from_their_states(recording):
+    site = recording
+    site.hass.states.async_set("switch.a", "on")
+    for supply, second in ((59.1, "on"), (60.1, "off")):
+        site.hass.states.async_set("climate.circuit", "heat", {"current_temperature": supply, "temperature": 61})
+        site.hass.states.async_set("switch.b", second)
+        await record(site, {key: value for key, value in FOULED.items() if key != "cold_outlet"}, 1)
+    bound = dict.fromkeys(("cold_outlet", "supply_setpoint"), "climate.circuit")
+    await site.add(settings=BOILER | bound | {"parallel_units": 2, "units_in_service": ["switch.a", "switch.b"]})
+    hours = stored(site)
+    assert hours["cold_outlet"] == pytest.approx([59.1, 60.1])
+    assert (hours["supply_setpoint"].tolist(), hours["units_in_service"].tolist()) == ([61, 61], [2, 1])

@@ -6,9 +6,10 @@ import numpy as np
 import pytest
 from homeassistant.core import State
 from homeassistant.helpers import entity_registry as er
+from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 
 from custom_components.heat_exchanger.analysis.readings import Channel
-from custom_components.heat_exchanger.sources.live import Gap, read_state
+from custom_components.heat_exchanger.sources.live import Gap, LiveSources, read_state
 from tests.site import BOILER, CLEAN, FOULED, OFFLINE, PORTS
 
 
@@ -146,3 +147,43 @@ async def test_the_day_that_the_clocks_change_has_every_hour_once(site, midnight
 
     assert set(np.diff((await site.hours())["start"])) == {3600}
     assert (await site.call("get_history"))["days"][0]["running_hours"] == pytest.approx(length, abs=0.3)
+
+
+@pytest.mark.parametrize("entity_id", ["climate.circuit", "water_heater.tank"])
+async def test_a_thermostat_gives_its_temperature_and_its_target_in_the_systems_unit(site, entity_id):
+    site.hass.config.units = US_CUSTOMARY_SYSTEM
+    sources = LiveSources(site.hass, {"cold_outlet": entity_id, "supply_setpoint": entity_id})
+
+    def read(state, **attributes):
+        site.hass.states.async_set(entity_id, state, attributes)
+        sources.sample()
+        return sources.values | sources.gaps
+
+    both = read("heat", current_temperature=140, temperature=149)
+    assert both == pytest.approx({"cold_outlet": 60, "supply_setpoint": 65})
+    assert sources.unit(Channel.COLD_OUTLET) == "°F"
+    assert read("off", current_temperature=140, temperature=149)["supply_setpoint"] == 0
+    assert read("auto", current_temperature=None, target_temp_low=149) == {
+        "cold_outlet": Gap.OFFLINE,
+        "supply_setpoint": pytest.approx(65),
+    }
+    assert set(read("unavailable", current_temperature=140).values()) == {Gap.OFFLINE}
+
+
+async def test_switches_are_counted_and_followed_when_renamed(site):
+    registry = er.async_get(site.hass)
+    registry.async_get_or_create("valve", "test", "b", suggested_object_id="b")
+    for entity_id, state in (("switch.a", "on"), ("valve.b", "open"), ("switch.c", "off")):
+        site.hass.states.async_set(entity_id, state)
+    await site.add(FOULED, BOILER | {"parallel_units": 3, "units_in_service": ["switch.a", "valve.b", "switch.c"]})
+    sources = site.coordinator.sources
+    assert sources.values[Channel.UNITS_IN_SERVICE] == 2
+
+    site.hass.states.async_remove("valve.b")
+    registry.async_update_entity("valve.b", new_entity_id="valve.second")
+    await site.tick(60)
+    assert site.entry.options["units_in_service"] == ["switch.a", "valve.second", "switch.c"]
+    assert sources.gaps == {Channel.UNITS_IN_SERVICE: Gap.MISSING}
+    site.hass.states.async_set("valve.second", "closed")
+    await site.settle()
+    assert sources.values[Channel.UNITS_IN_SERVICE] == 1

@@ -1,7 +1,7 @@
 """Fills an exchanger's history from what the recorder already holds."""
 
 import asyncio
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import datetime
 from functools import partial
 from typing import Final, NamedTuple
@@ -14,13 +14,13 @@ from homeassistant.util import dt as dt_util
 from homeassistant.util.hass_dict import HassKey
 from sqlalchemy.exc import SQLAlchemyError
 
-from ..analysis.plant import Application
-from ..analysis.readings import DAY, HOUR
-from ..analysis.summary import summarise
+from ..analysis.plant import Application, Plant
+from ..analysis.readings import DAY, HOUR, Channel, Readings
+from ..analysis.summary import summarise, without_held_codes
 from ..analysis.windows import Windows, merge, no_windows
 from ..const import DOMAIN
 from ..settings.fields import unit_key
-from ..sources.live import bound_entities
+from ..sources.live import bound_ids
 from ..sources.recorder import SHORT_TERM, RecorderReader
 from ..thermal.problem import InputError
 from .history import History
@@ -74,7 +74,7 @@ async def _async_read(hass: HomeAssistant, entry: ConfigEntry, history: History,
         return no_windows()
     end = dt_util.utcnow().timestamp() // HOUR * HOUR
     start = max(since.timestamp() // HOUR * HOUR if since else 0, end - _FURTHEST)
-    entities = bound_entities(entry.options)
+    entities = bound_ids(entry.options)
     units = {channel: entry.options.get(unit_key(channel)) for channel in entities}
     archive = await recorder.async_add_executor_job(RecorderReader, hass, entities, units)
 
@@ -85,10 +85,10 @@ async def _async_read(hass: HomeAssistant, entry: ConfigEntry, history: History,
     turn = hass.data.setdefault(_TURN, asyncio.Lock())
     parts = [no_windows()]
     for period in (*_chunks(first_hour, fine_start, _CHUNK), *_chunks(fine_start, end, _FINE_CHUNK)):
-        job = partial(_read_chunk, archive, history.plant.application, *period, fine=period[0] >= fine_start)
+        job = partial(_read_chunk, archive, history.plant, *period, fine=period[0] >= fine_start)
         async with turn:
             parts.append(await recorder.async_add_executor_job(job))
-    return np.concatenate(parts)
+    return without_held_codes(np.concatenate(parts))
 
 
 def _chunks(start: float, end: float, length: float) -> Iterator[tuple[float, float]]:
@@ -96,20 +96,22 @@ def _chunks(start: float, end: float, length: float) -> Iterator[tuple[float, fl
         yield first, min(first + length, end)
 
 
-def _read_chunk(archive: RecorderReader, application: Application, start: float, end: float, *, fine: bool) -> Windows:
+def _read_chunk(archive: RecorderReader, plant: Plant, start: float, end: float, *, fine: bool) -> Windows:
     """Take each hour from the best record that covers it."""
-    readers = [partial(archive.means, period=HOUR)]
+    # It takes a day to tell a total that reports hourly from each hour's energy.
+    wide = DAY if Channel.ENERGY in plant.inputs else _MARGIN
+    readers: list[tuple[Callable[[float, float], Readings], float]] = [(partial(archive.means, period=HOUR), wide)]
     if fine:
         # States can come every second and cost a hundred times more to read. Only draws of hot water need them.
-        finer = [partial(archive.means, period=SHORT_TERM), partial(archive.states)]
-        readers = (finer[::-1] if application is Application.HOT_WATER else finer) + readers
+        finer = [(partial(archive.means, period=SHORT_TERM), wide), (archive.states, _MARGIN)]
+        readers[:0] = finer[::-1] if plant.application is Application.HOT_WATER else finer
     windows = no_windows()
-    for read in readers:
+    for read, margin in readers:
         covered = windows["start"][windows["minutes"] >= _ENOUGH_MINUTES]
         lacking = np.setdiff1d(np.arange(start, end, HOUR), covered)
         if not len(lacking):
             break
         first, last = lacking[0], lacking[-1] + HOUR
-        found = summarise(read(first - _MARGIN, last + _MARGIN), application, first, last)
+        found = summarise(read(first - margin, last + margin), plant.application, first, last, inputs=plant.inputs)
         windows = merge(windows, found[np.isin(found["start"], lacking)])
     return windows

@@ -2,30 +2,24 @@
 
 import logging
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Final
 
+from ..analysis.plant import Application
 from ..analysis.readings import HOUR, MINUTE, Channel
 from ..analysis.results import Fault, FaultKind
 from .live import Gap, LiveSources
+from .pace import Pace, TotalPace
+from .units import TEMPERATURES
 
 _LOGGER = logging.getLogger(__name__)
 
 # Long enough for a slow integration to start, a gateway to restart, or a battery meter to wake.
 GRACE: Final = {Gap.MISSING: 15 * MINUTE, Gap.UNKNOWN_UNIT: 5 * MINUTE, Gap.OFFLINE: HOUR}
-TOO_SLOW: Final = 3 * HOUR
 # The analysis goes by finished hours, so it takes a source for dead up to this long after it is back.
 _ANALYSIS_LAG: Final = 3 * HOUR
 # These may well stand still for hours.
-_UNHURRIED: Final = frozenset({Channel.RUNNING, Channel.OUTDOOR})
-
-
-@dataclass(slots=True)
-class _Rhythm:
-    """When a source last reported, and how long it had been silent before."""
-
-    reported: float
-    pause: float | None = None
+_UNHURRIED: Final = frozenset({Channel.RUNNING, Channel.OUTDOOR, Channel.UNITS_IN_SERVICE, Channel.SUPPLY_SETPOINT})
 
 
 class SourceHealth:
@@ -35,7 +29,8 @@ class SourceHealth:
         """Take the inputs whose pace is no fault."""
         self._sources = sources
         self._timed = [channel for channel in sources.entities if channel not in {*_UNHURRIED, *untimed}]
-        self._rhythms: dict[Channel, _Rhythm] = {}
+        self._paces: dict[Channel, Pace] = {}
+        self._total = TotalPace(may_stand_hot=sources.application is Application.HOT_WATER)
         self._silent_since: dict[Channel, float] = {}
         self._explains_until: dict[Channel, float] = {}
         self._raised: dict[tuple[FaultKind, Channel], float] = {}
@@ -73,24 +68,21 @@ class SourceHealth:
         self._explains_until = {channel: end for channel, end in self._explains_until.items() if end > clock}
         self._explains_until |= dict.fromkeys(self.gaps, clock + _ANALYSIS_LAG)
         for channel in self._timed:
-            if channel in gaps:
-                self._rhythms.pop(channel, None)
-            elif state := self._sources.state(channel):
-                self._time_report(channel, state.last_reported_timestamp)
+            if slow := self._is_slow(channel, clock):
+                self.slow.add(channel)
+            elif slow is not None:
+                self.slow.discard(channel)
 
-    def _time_report(self, channel: Channel, reported: float) -> None:
-        rhythm = self._rhythms.setdefault(channel, _Rhythm(reported))
-        if reported == rhythm.reported:
-            return
-        pause, earlier = reported - rhythm.reported, rhythm.pause
-        rhythm.reported, rhythm.pause = reported, pause
-        if earlier is None:
-            return
-        # A steady value that is not sent again leaves long pauses too, but only a schedule makes them equal.
-        if min(pause, earlier) > TOO_SLOW and abs(pause - earlier) < 0.05 * pause:
-            self.slow.add(channel)
-        elif max(pause, earlier) <= TOO_SLOW:
-            self.slow.discard(channel)
+    def _is_slow(self, channel: Channel, clock: float) -> bool | None:
+        if channel is Channel.ENERGY:
+            return self._total.is_slow(clock, self._sources.values)
+        if channel in self._sources.gaps or (state := self._sources.state(channel)) is None:
+            self._paces.pop(channel, None)
+            return None
+        report = state.last_reported_timestamp, self._sources.values.get(channel, 0.0)
+        if channel not in self._paces:
+            self._paces[channel] = Pace(*report, probe=channel in TEMPERATURES)
+        return self._paces[channel].is_slow(*report)
 
     def faults(self, analysed: Iterable[Fault], now: float) -> tuple[Fault, ...]:
         """Add these faults to the analysis's own, where they explain a sensor that looks dead or frozen."""

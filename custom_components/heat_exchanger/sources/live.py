@@ -41,7 +41,7 @@ def read_state(
     if state is None:
         return Gap.MISSING
     held: Any = state.state
-    if state.domain in THERMOSTATS and channel in TEMPERATURES and held != STATE_UNAVAILABLE:
+    if _is_thermostat(state) and channel in TEMPERATURES and held != STATE_UNAVAILABLE:
         if channel is not Channel.SUPPLY_SETPOINT:
             held = state.attributes.get("current_temperature")
         elif held == STATE_OFF or (held := _target(state)) is None:
@@ -58,13 +58,17 @@ def read_state(
     return (convert.channel, convert(value)) if convert else Gap.UNKNOWN_UNIT
 
 
+def _is_thermostat(state: State) -> bool:
+    return state.entity_id.partition(".")[0] in THERMOSTATS  # the recorder's states have no `domain`
+
+
 def _target(state: State) -> Any:
     target = state.attributes.get(ATTR_TEMPERATURE)
     return state.attributes.get("target_temp_low") if target is None else target
 
 
 def _own_unit(state: State, system_unit: str) -> str | None:
-    unit = system_unit if state.domain in THERMOSTATS else state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
+    unit = system_unit if _is_thermostat(state) else state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
     return unit if isinstance(unit, str) else None
 
 

@@ -8,12 +8,20 @@ import numpy as np
 from ..plant import Application
 from ..readings import HOUR, MINUTE, PORTS, Channel, Floats, Mask, Readings
 from ..windows import MEANS, Windows, blank_windows, no_windows
-from .amendments import Rescaling, reassigned, rescaled, supplemented
+from .amendments import Rescaling, reassigned, rescaled, supplemented, without_held_codes
 from .columns import Columns, other_columns, probe_columns, screened
 from .hours import Hours
 from .steadiness import judge_rows
 
-__all__ = ["Rescaling", "reassigned", "rescaled", "summarise", "summarise_partial", "supplemented"]
+__all__ = [
+    "Rescaling",
+    "reassigned",
+    "rescaled",
+    "summarise",
+    "summarise_partial",
+    "supplemented",
+    "without_held_codes",
+]
 
 _COARSEST_STEP: Final = 2.0  # K; a larger change is the plant's own
 _GRIDS: Final = np.array([1.0, 0.5, 0.25, 0.1, 0.0625])  # K
@@ -44,7 +52,9 @@ def summarise_partial(
     """Return the means of whole hours of readings that lack some probe. They serve only `supplemented`."""
     if not len(readings):
         return no_windows()
-    hours, probes, others = Hours(readings.time), probe_columns(readings), other_columns(readings, application)
+    hours, probes = Hours(readings.time), probe_columns(readings)
+    others = other_columns(readings, probes, application)
+    others.pop("paused", None)
     known = np.isfinite([*probes, *others.values()]).any(axis=0)
     windows = _tabulate(hours, Columns(probes, probes, known, others), known & False, known & False)
     return _chosen(windows, windows["minutes"] > 0, start, end)

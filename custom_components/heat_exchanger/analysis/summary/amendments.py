@@ -6,6 +6,7 @@ from typing import Final, NamedTuple
 import numpy as np
 
 from ...thermal.fluids import WATER
+from ..evidence.screening import without_codes
 from ..plant import Application, Plant
 from ..readings import HOUR, PORTS, Channel, Floats, Mask, bound_ports, lacks_cold_inlet
 from ..windows import MEANS, Windows
@@ -47,6 +48,7 @@ _GAUGES: Final = {
     (Channel.COLD_INLET_PRESSURE, Channel.COLD_OUTLET_PRESSURE): Channel.COLD_PRESSURE_DROP,
 }
 _ANY_PART: Final = ("outdoor", "supply_setpoint", "energy_total")  # as true of an hour's steady part as of the whole
+_NO_READING: Final = -100.0  # °C, a jump away from any code
 _MOSTLY: Final = 0.75  # of the hour
 _PROBES_DIFFER: Final = 3.0  # K, for two sound probes on one pipe
 
@@ -131,6 +133,22 @@ def supplemented(known: Windows, partial: Windows, plant: Plant) -> Windows:
     new["interval"][incomplete] = np.maximum(old["interval"], extra["interval"])[incomplete]
     changed: Windows = _rejudged(new, plant)[gained]
     return changed
+
+
+def without_held_codes(windows: Windows) -> Windows:
+    """Return hours that were summarised piece by piece without the error codes that outlasted a piece."""
+    windows = windows.copy()
+    for bit, port in enumerate(PORTS):
+        values = windows[port].astype(np.float64)
+        # An hour without the probe, and then its code: the jump lay in the piece before.
+        marked = np.where(np.isnan(values), _NO_READING, values)
+        held = np.isnan(without_codes(marked)) & (windows["moved"] >> bit & 1 == 0)
+        after_gap = np.maximum.accumulate(np.where(held, -1, np.arange(len(values))))
+        held &= (after_gap >= 0) & np.isnan(values[after_gap])
+        windows[port][held] = np.nan
+        for name in ("minutes", "running_minutes", "steady_minutes"):
+            windows[name][held] = 0
+    return windows
 
 
 def _ports(windows: Windows) -> Floats:

@@ -5,12 +5,13 @@ from typing import Final, NamedTuple
 
 import numpy as np
 
-from ..evidence.screening import pair_by_time, power_from_total, screen_outdoor, screen_probe
+from ..evidence.screening import pair_by_time, screen_meter, screen_outdoor, screen_probe
 from ..plant import Application
 from ..readings import PORTS, Channel, Floats, Mask, Readings, lacks_cold_inlet
 from .circulation import join
+from .totals import follow_total
 
-_METERS: Final = {
+METER_FIELDS: Final = {
     "hot_flow": Channel.HOT_FLOW,
     "cold_flow": Channel.COLD_FLOW,
     "hot_mass_flow": Channel.HOT_MASS_FLOW,
@@ -24,6 +25,8 @@ _PRESSURES: Final = {
     "cold_pressure_drop": (Channel.COLD_PRESSURE_DROP, Channel.COLD_INLET_PRESSURE, Channel.COLD_OUTLET_PRESSURE),
 }
 _LARGEST: Final = 1e12  # beyond any meter, and within float32
+# By how much one report may differ from those around it. Taps open and close between two of them.
+_ODD_FACTOR: Final = {Application.HEATING: 1.25, Application.HOT_WATER: 4.0, Application.COOLING: 1.25}
 _SETPOINTS: Final = (0.0, 200.0)  # °C; a controller that is off asks for 0
 
 
@@ -40,7 +43,7 @@ def screened(readings: Readings, application: Application, inputs: Collection[Ch
     """Screen every column. `inputs` are those that are bound; by default, those that the readings have."""
     inputs = readings.values.keys() if inputs is None else inputs
     probes = probe_columns(readings)
-    others = other_columns(readings, application)
+    others = other_columns(readings, probes, application)
     ports = probes
     if lacks_cold_inlet(inputs):
         ports[2] = np.nan
@@ -56,21 +59,27 @@ def probe_columns(readings: Readings) -> Floats:
     return np.array([screen_probe(readings.column(port)) for port in PORTS])
 
 
-def other_columns(readings: Readings, application: Application) -> dict[str, Floats]:
-    """Return the screened columns other than the ports."""
+def other_columns(readings: Readings, probes: Floats, application: Application) -> dict[str, Floats]:
+    """Return the screened columns other than the ports. "paused" is 1 where a total shows that nothing is drawn."""
     given = {
         channel: np.where(np.abs(column) < _LARGEST, column, np.nan)
         for channel, column in readings.values.items()
         if channel not in PORTS
     }
-    columns = {name: np.abs(given[channel]) for name, channel in _METERS.items() if channel in given}
+    sides, odd_factor = probes[::2] - probes[1::2], _ODD_FACTOR[application]
+    columns = {
+        name: screen_meter(readings.time, np.abs(given[channel]), sides, odd_factor)
+        for name, channel in METER_FIELDS.items()
+        if channel in given
+    }
     if application is not Application.HOT_WATER:
         columns = {name: pair_by_time(readings.time, column) for name, column in columns.items()}
     if Channel.ENERGY in given:
         total = readings.values[Channel.ENERGY]
-        columns["energy_total"] = total = np.where((total > 0) & (total < _LARGEST**2), total, np.nan)
-        power = power_from_total(readings.time, total)
-        columns["metered_power"] = np.where(power < _LARGEST, power, np.nan)
+        reading, power, paused = follow_total(readings.time, np.where(total < _LARGEST**2, total, np.nan), odd_factor)
+        columns |= {"energy_total": reading, "metered_power": np.where(power < _LARGEST, power, np.nan)}
+        if application is Application.HOT_WATER and columns.keys().isdisjoint(METER_FIELDS):
+            columns["paused"] = paused.astype(np.float64)
     if Channel.OUTDOOR in given:
         columns["outdoor"] = screen_outdoor(given[Channel.OUTDOOR])
     if Channel.RUNNING in given:

@@ -20,6 +20,7 @@ _STEADY_SHARE: Final = 0.4  # of the hour's running time
 _LEAST_DRAW: Final = 12 * MINUTE
 _DRAW_RANGE: Final = 1.3
 _APART: Final = 1.0  # K by which two probes differ for sure
+_BEYOND: Final = 800.0  # any flow in m³/s or count, and within what a median is taken of
 _WHOLE: Final = 0.02  # of a unit in service
 
 
@@ -52,6 +53,9 @@ def judge_rows(hours: Hours, columns: Columns, application: Application) -> tupl
     if "units_in_service" in others:
         settled = _in_one_state(hours, others["units_in_service"], settled)
     if application is Application.HOT_WATER:
+        if "paused" in others:
+            # A heater stands hot between draws, and only the meter can tell.
+            settled = settled & (others["paused"] == 0)
         settled = _like_draws(hours, others, settled)
     return running, _steady(hours, ports, settled, application)
 
@@ -68,7 +72,7 @@ def transferring_in_any_order(ports: Floats, application: Application) -> Mask:
 def _flowing(hours: Hours, others: dict[str, Floats]) -> Mask:
     """Mark the rows in which no meter or switch says that the plant stands."""
     flowing = np.ones(len(hours.of_row), dtype=bool)
-    for name in others.keys() & {*_THROUGH, "metered_power"}:
+    for name in others.keys() & _THROUGH:
         # A meter at zero all hour may be broken; that is judged later, with more than this hour in view.
         flowing &= ~(others[name] < _TRICKLE * hours.highest(others[name])[hours.of_row])
     if "running" in others:
@@ -95,7 +99,7 @@ def _in_one_state(hours: Hours, units: Floats, rows: Mask) -> Mask:
     rows = rows & (hours.time - np.maximum.accumulate(np.where(changed, hours.time, -np.inf)) >= _SETTLING)
     # A mean that is no whole number spans a change.
     rows &= ~(np.abs(units - np.round(units)) > _WHOLE)
-    usual = hours.median(np.minimum(units, 800), rows & known)[hours.of_row]
+    usual = hours.median(np.minimum(units, _BEYOND), rows & known)[hours.of_row]
     kept: Mask = rows & ((np.abs(units - usual) < 0.5) | (hours.count(known) == 0)[hours.of_row])
     return kept
 
@@ -105,6 +109,10 @@ def _like_draws(hours: Hours, others: dict[str, Floats], rows: Mask) -> Mask:
     for name in sorted(others.keys() & _THROUGH):
         flow, mean = others[name], hours.mean(others[name], rows)[hours.of_row]
         rows = rows & ~((flow > mean * _DRAW_RANGE) | (flow < mean / _DRAW_RANGE))
+    if (drawn := others.get("make_up_flow")) is not None:
+        # It is only a part of the flow, and may rightly be none.
+        usual = hours.median(np.minimum(drawn, _BEYOND), rows & np.isfinite(drawn))[hours.of_row]
+        rows = rows & ~((drawn > usual * _DRAW_RANGE**3) | (drawn < usual / _DRAW_RANGE**3))
     return rows
 
 

@@ -1,13 +1,14 @@
+from itertools import permutations
+
 import numpy as np
 import pytest
 
-from custom_components.heat_exchanger.analysis.evidence.screening import pair_by_time, power_from_total, screen_probe
+from custom_components.heat_exchanger.analysis.evidence.screening import pair_by_time, screen_probe
 from custom_components.heat_exchanger.analysis.plant import Application
-from custom_components.heat_exchanger.analysis.readings import HOUR
+from custom_components.heat_exchanger.analysis.readings import HOUR, PORTS, Channel
 from custom_components.heat_exchanger.analysis.summary import summarise
-from custom_components.heat_exchanger.analysis.windows import WINDOW, each, merge, no_windows
-
-from .bench import DESIGN, MEASURED, START, rows
+from custom_components.heat_exchanger.analysis.windows import WINDOW, each, merge, no_windows, only_inputs
+from tests.analysis.bench import DESIGN, MEASURED, START, rows
 
 HEATING = Application.HEATING
 KWH = 3.6e6
@@ -104,18 +105,6 @@ def test_power_is_the_slope_of_a_total_however_rarely_it_reports(reports_every):
     assert windows(MEASURED, 240, heat_energy=total)[2].metered_power == pytest.approx(300e3)
 
 
-@pytest.mark.parametrize("total", [[500, 800, 1100, 0, 1700, 2000], [500, 800, 1100, 300, 600, 900]])
-def test_a_total_that_drops_or_resets_gives_no_false_power(total):
-    power = power_from_total(HOUR * np.arange(6.0), KWH * np.array(total, dtype=float))
-    assert power[np.isfinite(power)] == pytest.approx(300e3)
-    assert np.isfinite(power).sum() >= 5
-
-
-def test_a_total_that_stands_is_no_power():
-    power = power_from_total(HOUR * np.arange(6.0), KWH * np.array([500.0, 800, 800, 800, 800, 1100]))
-    assert power[2:5].tolist() == [0, 0, 0]
-
-
 def test_held_values_are_paired_by_time():
     held = np.repeat([10.0, 13, 0], 3)
     assert pair_by_time(300 * np.arange(9.0), held) == pytest.approx([10, 11, 12, 13, 13, 13, 0, 0, 0])
@@ -133,3 +122,74 @@ def test_merging_counts_an_hour_once_and_keeps_the_better_one():
 def test_a_corrected_import_replaces_the_first():
     wrong, right = summarise(rows(DESIGN, 60), HEATING), summarise(rows(MEASURED, 60), HEATING)
     assert merge(wrong, right).tobytes() == right.tobytes()
+
+
+def test_hourly_means_never_replace_finer_readings():
+    fine, means = summarise(rows(MEASURED, 140, 5), HEATING), summarise(rows(DESIGN, 180, 60, hot_flow=0.002), HEATING)
+    assert fine["minutes"].tolist() == [60, 60, 20]
+    assert merge(fine, means).tobytes() == merge(means, fine).tobytes() == fine.tobytes()
+    assert merge(summarise(rows(MEASURED, 3), HEATING), means).tobytes() == means.tobytes()
+
+
+def test_an_hour_of_the_first_format_is_fine_if_a_probe_moved_in_it():
+    old, means = summarise(rows(MEASURED, 120), HEATING), summarise(rows(DESIGN, 120, 60), HEATING)
+    old["interval"], old["moved"] = 0, [1, 0]
+    assert merge(old, means)["hot_inlet"].tolist() == [MEASURED[0], DESIGN[0]]
+
+
+def test_one_minute_with_more_inputs_does_not_replace_fifty():
+    fifty, one = summarise(rows(MEASURED, 50), HEATING), summarise(rows(DESIGN, 1, hot_flow=0.002), HEATING)
+    assert merge(fifty, one).tobytes() == fifty.tobytes()
+
+
+def test_three_probes_make_a_whole_hour_unless_the_fourth_is_bound():
+    readings = rows(MEASURED, 60, hot_flow=0.002)
+    del readings.values[Channel.COLD_INLET]
+    (window,) = each(summarise(readings, HEATING))
+    assert (window.minutes, window.steady_minutes, window.cold_outlet) == (60, 60, pytest.approx(59.1))
+    assert np.isnan(window.cold_inlet)
+    assert summarise(readings, HEATING, inputs=PORTS)["minutes"].tolist() == [0]
+
+
+@pytest.mark.parametrize(("units", "kept"), [([2] * 45 + [1] * 15, (45, 2)), ([2] * 15 + [1] * 45, (35, 1))])
+def test_an_hour_is_steady_with_one_number_of_units(units, kept):
+    (window,) = windows(MEASURED, 60, units_in_service=units)
+    assert (window.steady_minutes, window.units_in_service) == kept
+
+
+def test_an_hourly_mean_across_a_change_of_units_is_not_steady():
+    got = windows(MEASURED, 300, 60, units_in_service=[2, 2, 1.4, 1, 1])
+    assert [bool(window.steady_minutes) for window in got][1:] == [True, False, False, True]
+
+
+@pytest.mark.parametrize("application", list(Application))
+def test_the_order_of_the_probes_does_not_decide_what_is_steady(application):
+    for order in permutations((70.0, 35.0, 8.0, 55.0)):
+        (window,) = windows(order, 60, application=application)
+        assert (window.ports, window.steady_minutes) == (order, 60)
+
+
+def test_two_sides_that_exchange_nothing_are_not_running():
+    assert windows((90, 89.8, 40, 40.1), 60)[0].running_minutes == 0
+
+
+@pytest.mark.parametrize("step", [1, 0.5, 5 / 9, 0.1, 0.0625])
+def test_the_probes_step_is_measured(step):
+    ramp = np.arange(60) * step / 7
+    (window,) = windows([np.round((value + ramp) / step) * step for value in MEASURED], 60)
+    assert window.step == pytest.approx(step)
+
+
+def test_a_quick_change_is_no_coarse_step_and_a_still_probe_shows_none():
+    assert windows([value + 0.73 * np.arange(6) for value in MEASURED], 60, 10)[0].step <= 0.1
+    assert np.isnan(windows(MEASURED, 60)[0].step)
+
+
+def test_what_was_read_from_inputs_no_longer_bound_is_left_out():
+    more = {"heat_energy": 1e12 + 1e7 * np.arange(60), "units_in_service": 2, "supply_setpoint": 60}
+    stored = summarise(rows(MEASURED, 60, make_up_flow=1e-3, circulation_flow=1e-3, **more), HEATING)
+    names = ("energy_total", "metered_power", "units_in_service", "supply_setpoint", "make_up_flow", "cold_flow")
+    every = frozenset({*PORTS, *map(Channel, more), Channel.MAKE_UP_FLOW, Channel.CIRCULATION_FLOW})
+    assert all(np.isfinite(only_inputs(stored, every)[name][0]) for name in names)
+    three = only_inputs(stored, frozenset(PORTS) - {Channel.COLD_INLET})
+    assert all(np.isnan(three[name][0]) for name in (*names, "cold_inlet"))
