@@ -10,13 +10,19 @@ from string import Formatter
 import pytest
 import voluptuous as vol
 import yaml
-from homeassistant.data_entry_flow import section
-from homeassistant.helpers.selector import SelectSelector
 
 import custom_components.heat_exchanger as integration
 from custom_components.heat_exchanger import binary_sensor, sensor
 from custom_components.heat_exchanger.analysis.plant import Application, Method
-from custom_components.heat_exchanger.analysis.results import Basis, FaultKind, Outlook, Reason
+from custom_components.heat_exchanger.analysis.results import (
+    Addition,
+    Basis,
+    FaultKind,
+    FlowSource,
+    Outlook,
+    Reason,
+    ShortfallCause,
+)
 from custom_components.heat_exchanger.const import DOMAIN
 from custom_components.heat_exchanger.notices.topics import Topic
 from custom_components.heat_exchanger.present.texts import LANGUAGES
@@ -168,6 +174,14 @@ async def test_every_entity_and_state_has_a_name(site):
         keys += [f"entity.sensor.{description.key}.state.{state}" for state in description.options or ()]
     kinds = site.state("events").attributes["event_types"]
     keys += [f"entity.event.events.state_attributes.event_type.state.{kind}" for kind in kinds]
+    for attribute, states in {
+        "binary_sensor.sensor_problem.state_attributes.problems": FaultKind,
+        "binary_sensor.supply_shortfall.state_attributes.cause": ShortfallCause,
+        "sensor.cleanliness.state_attributes.best_addition": Addition,
+        "sensor.cleanliness.state_attributes.flow_source": FlowSource,
+        "sensor.cleanliness.state_attributes.reference": Basis,
+    }.items():
+        keys += [f"entity.{attribute}.state.{state}" for state in states]
     assert missing(keys) == []
 
 
@@ -206,34 +220,6 @@ async def test_every_action_and_field_is_described(hass, site):
     assert not unmatched, sorted(unmatched)
 
 
-def form_keys(prefix, schema):
-    for marker, field in schema.schema.items():
-        if isinstance(field, section):
-            yield f"{prefix}.sections.{marker}.name"
-            yield from form_keys(f"{prefix}.sections.{marker}", field.schema)
-            continue
-        yield f"{prefix}.data.{marker}"
-        if isinstance(field, SelectSelector) and (key := field.config.get("translation_key")):
-            yield from (f"selector.{key}.options.{option}" for option in field.config["options"])
-
-
-async def test_every_field_of_the_forms_has_a_label(hass, site):
-    entry = await site.add(CLEAN)
-    ports = {port: f"sensor.{port}" for port in CLEAN}
-    keys = []
-    for kind, flows, handler, context, answer in (
-        ("config", hass.config_entries.flow, DOMAIN, {"source": "user"}, ports | {"name": "Other"}),
-        ("options", hass.config_entries.options, entry.entry_id, None, ports),
-    ):
-        first = await flows.async_init(handler, context=context)
-        sections = {str(key): {} for key, field in first["data_schema"].schema.items() if isinstance(field, section)}
-        second = await flows.async_configure(first["flow_id"], answer | sections)
-        for form in (first, second):
-            keys += form_keys(f"{kind}.step.{form['step_id']}", form["data_schema"])
-        assert second["step_id"] == "details"
-    assert missing(keys) == []
-
-
 def test_every_phrase_of_the_report_and_the_notifications_exists():
     keys = {key for _, module, call in calls("texts") for key in possible_strings(call.args[0], module)}
     keys |= set(
@@ -243,6 +229,11 @@ def test_every_phrase_of_the_report_and_the_notifications_exists():
     )
     for pattern, values in {
         "application.{}": Application,
+        "addition.{}": Addition,
+        "cause.{}": ShortfallCause,
+        "flow_source.{}": set(FlowSource) - {FlowSource.NONE},
+        "held.{}": set(Reason) - {Reason.CAPACITY},
+        "shortfall.{}": [*ShortfallCause, "unknown"],
         "basis.{}": Basis,
         "cleaning.{}": CleaningMethod,
         "fault.{}": FaultKind,

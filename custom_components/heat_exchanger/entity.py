@@ -17,6 +17,7 @@ from .analysis.readings import HOUR, MINUTE
 from .const import DOMAIN
 from .coordinator import ExchangerCoordinator, ExchangerEntry
 from .runtime.pacing import Allowance
+from .settings.fields import MODEL, SERIAL_NUMBER
 
 # A change too small to matter is shown after this long.
 REFRESH: Final = 3 * HOUR
@@ -74,8 +75,8 @@ def register_device(hass: HomeAssistant, entry: ExchangerEntry) -> dr.DeviceEntr
         config_entry_id=entry.entry_id,
         identifiers={(DOMAIN, entry.entry_id)},
         name=entry.title,
-        model=entry.options.get("model"),
-        serial_number=entry.options.get("serial_number"),
+        model=entry.options.get(MODEL.key),
+        serial_number=entry.options.get(SERIAL_NUMBER.key),
         configuration_url=f"homeassistant://heat-exchanger/{entry.entry_id}",
     )
 

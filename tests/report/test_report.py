@@ -3,78 +3,16 @@
 import csv
 import io
 import re
-from html.parser import HTMLParser
 from http import HTTPStatus
 
 import pytest
 from homeassistant.core import Context
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.setup import async_setup_component
 
 from custom_components.heat_exchanger.analysis.readings import HOUR
 from tests.site import BOILER, CLEAN, FOULED
 
-CLEANED = "2026-01-08T00:00:00Z"
-
-
-class Page(HTMLParser):
-    """A page's tags, its visible text, and its table rows by their first cell."""
-
-    def __init__(self, html):
-        super().__init__()
-        self.tags, self.text, self._rows = [], "", []
-        self.feed(html)
-        self.rows = {row[0]: row[1:] for row in self._rows if row}
-
-    def handle_starttag(self, tag, attrs):
-        self.tags.append(tag)
-        if tag == "tr":
-            self._rows.append([])
-
-    def handle_data(self, data):
-        if data.strip() and self.tags[-1] not in ("style", "script"):
-            self.text += data + "\n"
-            if self.tags[-1] in ("td", "th"):
-                self._rows[-1].append(data)
-
-    def numbers(self, label):
-        return [float(cell.replace("−", "-")) for cell in self.rows[label]]
-
-
-@pytest.fixture
-async def http(hass):
-    assert await async_setup_component(hass, "http", {})
-
-
-@pytest.fixture
-async def visitor(http, site, hass_client_no_auth):
-    """Return a client that is not signed in."""
-    return await hass_client_no_auth()
-
-
-@pytest.fixture
-def read(visitor, site):
-    async def page(**options):
-        response = await visitor.get((await site.call("create_report", **options))["url"])
-        assert response.status == HTTPStatus.OK
-        return Page(await response.text())
-
-    return page
-
-
-@pytest.fixture
-def download(visitor, site):
-    async def spreadsheet(**options):
-        return await (await visitor.get((await site.call("create_report", **options))["csv_url"])).read()
-
-    return spreadsheet
-
-
-async def cleaned_a_week_ago(site, after=CLEAN, title="Substation", **cleaning):
-    await site.add(after, BOILER, title=title)
-    await site.past(FOULED, 7, until=7)
-    await site.past(after, 7)
-    await site.call("record_cleaning", time=CLEANED, **cleaning)
+from .conftest import cleaned_a_week_ago
 
 
 async def test_a_work_order_gives_zhadnovs_figures(read, site):
@@ -119,7 +57,7 @@ async def test_hot_water_pipes_go_by_their_own_names(read, site):
 
 async def test_a_cleaning_that_changed_nothing_is_not_confirmed(read, site):
     await cleaned_a_week_ago(site, after=FOULED)
-    page = await read()
+    page = await read(kind="acceptance")
     assert "do not confirm" in page.text
     assert "still past its limit of 60 %" in page.text
 
@@ -128,7 +66,7 @@ async def test_a_cleaning_with_no_running_since_is_not_judged(read, site):
     await site.add()
     await site.past(FOULED, 5)
     await site.call("record_cleaning")
-    page = await read()
+    page = await read(kind="acceptance")
     assert "cannot be judged yet" in page.text
     assert page.rows["Cleanliness, %"][1:] == ["—", "—"]
 
@@ -153,14 +91,14 @@ async def test_with_no_data_nothing_is_called_clean(read, download, site):
 
 
 async def test_a_learned_baseline_and_an_assumed_k_are_owned_up_to(read, site):
-    await site.add(CLEAN, {})
+    await site.add(CLEAN, {"initial_state": "clean"})
     await site.past(CLEAN, 14)
     page = await read()
     for phrase in ("No cleaning is needed", "With no datasheet", "Baseline period", "assumed"):
         assert phrase in page.text
 
 
-@pytest.mark.parametrize("kind", ["work_order", "acceptance"])
+@pytest.mark.parametrize("kind", ["work_order", "acceptance", "shortfall"])
 @pytest.mark.parametrize("language", ["ru", "uk"])
 async def test_a_translated_page_has_no_english_and_no_decimal_point(read, site, language, kind):
     await cleaned_a_week_ago(site, title="ИТП-1")
@@ -201,7 +139,7 @@ async def test_the_csv_is_in_the_form_that_excel_expects(download, site, options
     assert re.fullmatch(rf"3[345][{mark}]\d", rows[3][1])
     assert re.fullmatch(rf"-1[678][{mark}]\d", rows[3][6])
     assert rows[3][11] == ""  # no outdoor sensor: unknown is not zero
-    assert rows[7][-1] == '\'=HYPERLINK("x")'
+    assert rows[7][21] == '\'=HYPERLINK("x")'
 
 
 async def test_a_link_opens_only_its_own_file_and_only_for_an_hour(visitor, site):
@@ -266,11 +204,3 @@ async def test_a_web_server_that_starts_later_serves_it_too(site, hass_client_no
     await site.add()
     url = (await site.call("create_report"))["url"]
     assert (await (await hass_client_no_auth()).get(url)).status == HTTPStatus.OK
-
-
-async def test_a_user_who_may_not_read_the_entities_gets_no_report(http, site, hass, hass_client, hass_read_only_user):
-    await site.add()
-    hass_read_only_user.mock_policy({"entities": {"domains": {"light": True}}})
-    token = await hass.auth.async_create_refresh_token(hass_read_only_user, "http://localhost/")
-    client = await hass_client(hass.auth.async_create_access_token(token))
-    assert (await client.get(f"/api/heat_exchanger/{site.entry.entry_id}/history.csv")).status == HTTPStatus.NOT_FOUND

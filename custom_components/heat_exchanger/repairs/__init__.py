@@ -17,10 +17,10 @@ from ..const import DOMAIN
 from ..coordinator import ExchangerEntry
 from ..flows.bindings import check_inputs
 from ..flows.forms import control
-from ..settings.fields import INPUT_CHANNELS, WEATHER, unit_key
+from ..settings.fields import INPUT_CHANNELS, SHARED_METER, WEATHER, unit_key
 from ..sources.units import unit_choices
 from ..thermal.problem import InputError
-from .keeper import SOURCE_MISSING, UNKNOWN_UNIT, VOUCHABLE
+from .sensors import SOURCE_MISSING, UNDECLARED_SHARING, UNKNOWN_UNIT, VOUCHABLE
 
 # Home Assistant's type for the result of a repair's step differs between the supported releases.
 type StepResult = Any
@@ -97,6 +97,13 @@ class ChooseUnit(ExchangerRepair):
         await self._async_save(dict(self._entry.options) | {key: answer[CONF_UNIT_OF_MEASUREMENT]})
 
 
+class DeclareSharedMeter(ExchangerRepair):
+    """Takes the operator's word that the meter also feeds something else."""
+
+    async def _async_apply(self, answer: dict[str, Any]) -> None:
+        await self._async_save(dict(self._entry.options) | {SHARED_METER.key: True})
+
+
 class VouchForSensors(ExchangerRepair):
     """Takes the operator's word that a sensor which seems to be off reads true."""
 
@@ -109,6 +116,7 @@ class VouchForSensors(ExchangerRepair):
 _DIALOGS: Final[dict[str, type[ExchangerRepair]]] = {
     SOURCE_MISSING: Rebind,
     UNKNOWN_UNIT: ChooseUnit,
+    UNDECLARED_SHARING: DeclareSharedMeter,
     **dict.fromkeys(VOUCHABLE, VouchForSensors),
 }
 

@@ -1,6 +1,6 @@
 """What a report is made from, gathered in the event loop so that it can be written out in a thread."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, timedelta
 from enum import StrEnum
 from typing import Final
@@ -9,11 +9,15 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ..analysis.plant import Application, Plant
+from ..analysis.readings import Channel
 from ..analysis.results import Day, Status
 from ..coordinator import ExchangerCoordinator, ExchangerEntry
+from ..entities.meters import shows_gcal
 from ..present import sentences
 from ..present.texts import Texts, async_get_texts, local_date
+from ..settings.fields import MODEL, ORGANISATION, SERIAL_NUMBER, SITE
 from ..storage.journal import LoggedCleaning
+from . import quantities as q
 
 ACCEPTANCE_WITHIN: Final = timedelta(days=30)
 
@@ -23,6 +27,7 @@ class Kind(StrEnum):
 
     WORK_ORDER = "work_order"
     ACCEPTANCE = "acceptance"
+    SHORTFALL = "shortfall"
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +44,14 @@ class Dossier:
     start: date
     end: date
     made: float
+    # The site, organisation, model and serial number by their settings' keys; empty where they were not given.
+    nameplate: dict[str, str] = field(default_factory=dict)
+    gcal: bool = False
+
+    @property
+    def readings(self) -> tuple[q.Quantity, ...]:
+        """Return the measured quantities in the operator's units, ending with the duty and the primary flow."""
+        return (*q.TEMPERATURES, q.OUTDOOR, *q.in_calories(self.plant)) if self.gcal else q.READINGS
 
     @property
     def period_days(self) -> list[Day]:
@@ -65,7 +78,7 @@ async def async_gather(hass: HomeAssistant, entry: ExchangerEntry, language: str
     days = await entry.runtime_data.history.async_days()
     return Dossier(
         entry.title,
-        texts,
+        _with_inlet_explained(texts, coordinator),
         coordinator.plant,
         coordinator.data,
         sentences.sensor_faults(hass, texts, coordinator.data, coordinator.sources.entities),
@@ -74,7 +87,19 @@ async def async_gather(hass: HomeAssistant, entry: ExchangerEntry, language: str
         start,
         end,
         dt_util.utcnow().timestamp(),
+        {one.key: entry.options.get(one.key) or "" for one in (SITE, ORGANISATION, MODEL, SERIAL_NUMBER)},
+        shows_gcal(coordinator),
     )
+
+
+def _with_inlet_explained(texts: Texts, coordinator: ExchangerCoordinator) -> Texts:
+    """Keep a secondary inlet that is worked out from passing for a probe's reading."""
+    bound = coordinator.sources.entities
+    if Channel.COLD_INLET not in bound:
+        return texts.renaming({"quantity.cold_inlet": "quantity.calculated_inlet"})
+    if Channel.CIRCULATION_TEMPERATURE in bound:
+        return texts.renaming({"quantity.cold_inlet": "hot_water.mixed_inlet"})
+    return texts
 
 
 def default_kind(coordinator: ExchangerCoordinator, start: date, end: date) -> Kind:

@@ -7,10 +7,11 @@ from collections import defaultdict
 from enum import StrEnum
 from typing import Final
 
+from ..analysis.results import Day
 from ..present.sentences import how_cleaned
 from ..present.texts import local_date
 from .dossier import Dossier
-from .quantities import DAILY
+from .quantities import DAILY, SUPPLY_DEFICIT, Quantity, due_hot_inlet, in_calories
 
 # Where a formula could begin: at the start of a cell, or of what becomes one when a spreadsheet
 # that expects the other separator ignores the quotes.
@@ -33,8 +34,9 @@ def write_csv(dossier: Dossier, mark: DecimalMark) -> bytes:
     """Return a row for each day of the period that had readings or a cleaning."""
     texts, comma = dossier.texts, mark is DecimalMark.COMMA
 
-    def number(value: float | None, digits: int) -> str:
-        return "" if value is None else f"{value:z.{digits}f}".replace(".", "," if comma else ".")
+    def number(quantity: Quantity, day: Day | None) -> str:
+        value = quantity.scaled(quantity.of(day)) if day else None
+        return "" if value is None else f"{value:z.{quantity.digits}f}".replace(".", "," if comma else ".")
 
     days = {day.date: day for day in dossier.period_days}
     cleanings = defaultdict(list)
@@ -43,18 +45,24 @@ def write_csv(dossier: Dossier, mark: DecimalMark) -> bytes:
 
     file = io.StringIO()
     writer = csv.writer(file, delimiter=";" if comma else ",")
-    words = [texts(f"quantity.{key}") for key in ("needs_cleaning", "cleaning", "note")]
-    writer.writerow([texts("quantity.date"), *(quantity.label(texts) for quantity in DAILY), *words])
+    words = [texts(f"quantity.{key}") for key in ("needs_cleaning", "cleaning", "note", "shortfall_cause")]
+    # Users' workbooks refer to columns by their place, so columns are only ever added at the end.
+    further = (SUPPLY_DEFICIT, due_hot_inlet(dossier.plant), *(in_calories(dossier.plant) if dossier.gcal else ()))
+    writer.writerow(
+        [texts("quantity.date"), *(one.label(texts) for one in DAILY), *words, *(one.label(texts) for one in further)]
+    )
     for date in sorted({*days, *cleanings}):
         day = days.get(date)
         verdict = day.needs_cleaning if day else None
         writer.writerow(
             [
                 date.isoformat(),  # the one form that Excel reads alike in every locale
-                *(number(quantity.scaled(quantity.of(day)) if day else None, quantity.digits) for quantity in DAILY),
+                *(number(quantity, day) for quantity in DAILY),
                 "" if verdict is None else texts("word.yes" if verdict else "word.no"),
                 " / ".join(how_cleaned(texts, cleaning) for cleaning in cleanings[date]),
                 as_text(" / ".join(cleaning.note for cleaning in cleanings[date] if cleaning.note)),
+                texts(f"cause.{day.shortfall_cause}") if day and day.shortfall_cause else "",
+                *(number(quantity, day) for quantity in further),
             ]
         )
     # Without the byte order mark Excel reads UTF-8 as the system's code page.
