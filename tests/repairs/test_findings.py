@@ -109,11 +109,27 @@ async def test_hot_water_probes_go_by_their_own_pipes(site):
 async def test_a_stored_datasheet_with_gigacalories_for_kilowatts_loads_with_a_repair(site, language, unit):
     await site.hass.config.async_update(language=language)
     await site.settle()
-    await site.add(CLEAN, BOILER | {"design_power": 0.35, "area": 6.6})
+    await site.add(CLEAN, BOILER | {"design_power": 0.35, "area": 1})
 
     name, shown = await only_repair(site)
     assert name == "datasheet_contradictory"
     assert unit in shown
 
-    await site.reload(design_power=407)
+    await site.reload(design_power=407, area=6.6)
+    assert not site.repairs()
+
+
+async def test_a_failing_analysis_is_told_of_until_it_succeeds(site):
+    def fail(_):
+        raise ValueError("<b>bad</b>")
+
+    with reporting(estimate=fail) as found:
+        await site.add(CLEAN)
+        name, shown = await only_repair(site)
+        assert name == "recomputation_failed"
+        assert r"ValueError: \<b\>bad" in shown
+
+        found.clear()
+        await site.hold(CLEAN, hours=1)
+
     assert not site.repairs()

@@ -1,18 +1,16 @@
 """Repairs name the sensor, turn on `sensor_problem`, and clear themselves."""
 
 import math
-from dataclasses import replace
-from unittest.mock import patch
 
 import pytest
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
-from custom_components.heat_exchanger.analysis.monitor import Monitor
 from custom_components.heat_exchanger.analysis.readings import Channel
 from custom_components.heat_exchanger.analysis.results import Fault, FaultKind
 from custom_components.heat_exchanger.const import DOMAIN
 from tests.site import BOILER, CLEAN, FOULED, OFFLINE, START
+from tests.statuses import reporting
 
 
 class Dialog:
@@ -207,8 +205,7 @@ async def test_a_steady_value_that_is_sent_only_when_it_changes_is_not_too_slow(
 
 async def test_the_operator_can_vouch_for_a_probe_that_seems_to_have_slipped(site):
     slipped = (Fault(FaultKind.SLIPPED, (Channel.HOT_OUTLET,), START.timestamp(), -2.04),)
-    status = Monitor.status
-    with patch.object(Monitor, "status", lambda *args: replace(status(*args), faults=slipped)):
+    with reporting(faults=slipped):
         await site.add(CLEAN)
         assert_problem(site, "sensor_slipped", "sensor.hot_outlet")
         assert site.repairs()["sensor_slipped"].translation_placeholders["size"] == "2.0"

@@ -19,7 +19,7 @@ from tests.statuses import altered, reporting
 
 from .conftest import cleaned_a_week_ago
 
-NETWORK = BOILER | {"hot_supply": "network", "network_supply": 130, "max_hot_inlet": 130}
+NETWORK = BOILER | {"hot_supply": "network_curve", "network_supply": 130, "max_hot_inlet": 130}
 COOL, STARVED = ShortfallCause.PRIMARY_TEMPERATURE, ShortfallCause.PRIMARY_FLOW
 
 
@@ -68,8 +68,8 @@ async def test_heat_and_flow_follow_the_meter_or_the_choice(read, download, site
     assert ("Duty, kW" in page.rows, "Duty, Gcal/h" in day) == (not gcal, gcal)
     if gcal:
         tonnes = 1163e3 / (PropsSI("C", "T", 368.15, "P", 6e5, "Water") * 30) * 3.6
-        assert page.numbers("Duty, Gcal/h") == pytest.approx([1, 1], rel=0.01)
-        assert page.numbers("Primary flow, t/h") == pytest.approx([tonnes], rel=0.01)
+        assert [float(cell) for cell in page.rows["Duty, Gcal/h"][1:]] == pytest.approx([1, 1], rel=0.01)
+        assert float(page.rows["Primary flow, t/h"][1]) == pytest.approx(tonnes, rel=0.01)
         assert float(day["Primary flow, t/h"]) == pytest.approx(tonnes, rel=0.01)
 
 

@@ -102,12 +102,11 @@ def shortfall(texts: Texts, status: Status, unit: str = UnitOfTemperature.CELSIU
     lines = [texts("shortfall.deficit", value=texts.number(supply.deficit, 1))]
     if supply.since is not None:
         lines.append(texts("shortfall.since", time=texts.moment(supply.since)))
-    lines.append(texts(f"shortfall.{supply.cause or 'unknown'}"))
     actual, expected = supply.hot_inlet, supply.expected_hot_inlet
     if supply.cause is ShortfallCause.PRIMARY_TEMPERATURE and actual is not None and expected is not None:
         value, due = _degrees(texts, actual, unit), _degrees(texts, expected, unit)
         lines.append(texts("shortfall.primary_supply", value=value, expected=due))
-    return lines
+    return [*lines, texts(f"shortfall.{supply.cause or 'unknown'}")]
 
 
 def _degrees(texts: Texts, celsius: float, unit: str) -> str:

@@ -105,6 +105,8 @@ class IssueKeeper:
         if error := self._history.write_error:
             placeholders = {"error": as_text(error), "folder": str(self._history.folder.path)}
             yield Issue("storage_failed", "", placeholders, severity=ir.IssueSeverity.ERROR)
+        if failure := self._history.failure:
+            yield Issue("recomputation_failed", "", {"error": as_text(failure)}, severity=ir.IssueSeverity.ERROR)
         behind_since, last_hour = coordinator.clock_behind_since, self._history.last_hour
         if behind_since is not None and last_hour is not None and clock - behind_since >= CLOCK_GRACE:
             yield Issue("clock_behind", "", {"last_hour": local_time(last_hour)})

@@ -96,9 +96,9 @@ def _with_inlet_explained(texts: Texts, coordinator: ExchangerCoordinator) -> Te
     """Keep a secondary inlet that is worked out from passing for a probe's reading."""
     bound = coordinator.sources.entities
     if Channel.COLD_INLET not in bound:
-        return texts.renaming({"quantity.cold_inlet": "quantity.calculated_inlet"})
+        return texts.renaming({"quantity.cold_inlet": texts("quantity.calculated_inlet")})
     if Channel.CIRCULATION_TEMPERATURE in bound:
-        return texts.renaming({"quantity.cold_inlet": "hot_water.mixed_inlet"})
+        return texts.renaming({"quantity.cold_inlet": texts("hot_water.mixed_inlet")})
     return texts
 
 

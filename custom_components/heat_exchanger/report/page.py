@@ -68,9 +68,9 @@ def write_page(dossier: Dossier, kind: Kind, csv_url: str, nonce: str) -> str:
 
 
 def _body(dossier: Dossier, kind: Kind) -> Body:
-    cleanings, short_now = dossier.period_cleanings, verdict.present_shortfall(dossier)
+    cleanings = dossier.period_cleanings
     if kind is Kind.SHORTFALL:
-        return Body(kind, [verdict.days_short(dossier), *short_now], shortfalls=tables.shortfall_days(dossier))
+        return Body(kind, [verdict.days_short(dossier)], shortfalls=tables.shortfall_days(dossier))
     # The cleaning may have been deleted since the link was made.
     if kind is Kind.ACCEPTANCE and cleanings:
         *earlier, last = cleanings
@@ -79,7 +79,7 @@ def _body(dossier: Dossier, kind: Kind) -> Body:
         return Body(kind, [banner], [tables.comparison(dossier, last, sides)], cleanings=earlier)
     return Body(
         Kind.WORK_ORDER,
-        [verdict.need_for_cleaning(dossier), *short_now],
+        [verdict.need_for_cleaning(dossier), *verdict.present_shortfall(dossier)],
         [tables.condition(dossier), tables.readings(dossier)],
         tables.shortfall_spells(dossier),
         cleanings,

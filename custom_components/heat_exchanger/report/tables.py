@@ -8,6 +8,7 @@ from typing import Final
 
 from ..analysis.results import DataStatus, Day, Operation
 from ..present import sentences
+from ..present.pipes import pipe_names
 from ..present.texts import UNKNOWN, Texts, local_date
 from ..storage.journal import LoggedCleaning
 from . import quantities as q
@@ -147,7 +148,10 @@ def _shortfalls(dossier: Dossier, spells: list[list[Day]], *, left_out: bool = F
         [_span(texts, spell), texts(f"cause.{spell[0].shortfall_cause}"), *(mean(one, spell) for one in shown)]
         for spell in spells
     ]
-    columns = [texts("quantity.shortfall_cause"), *(one.label(texts) for one in shown)]
+    # The pipes' marks alone leave room for the cause.
+    brief = {f"quantity.{port}": mark for port, mark in pipe_names(dossier.plant.application).items()}
+    brief |= {f"quantity.{key}": texts(f"brief.{key}") for key in ("outdoor", "hot_flow")}
+    columns = [texts("quantity.shortfall_cause"), *(one.label(texts.renaming(brief)) for one in shown)]
     note = texts("report.shortfall_means") + (" " + texts("report.earlier_spells") if left_out else "")
     return PrintedTable(texts("report.shortfall_days"), columns, rows, note)
 

@@ -28,11 +28,11 @@ class Texts:
 
     def for_hot_water(self) -> Texts:
         """Return these texts with the secondary pipes named as on hot-water duty."""
-        return self.renaming({f"quantity.{port}": f"hot_water.{port}" for port in ("cold_inlet", "cold_outlet")})
+        return self.renaming({f"quantity.{port}": self(f"hot_water.{port}") for port in ("cold_inlet", "cold_outlet")})
 
-    def renaming(self, others: Mapping[str, str]) -> Texts:
-        """Return these texts with some keys giving the phrases of others."""
-        return Texts(self.language, {**self.phrases, **{key: self(other) for key, other in others.items()}})
+    def renaming(self, phrases: Mapping[str, str]) -> Texts:
+        """Return these texts with some phrases replaced."""
+        return Texts(self.language, {**self.phrases, **phrases})
 
     def number(self, value: float | None, digits: int = 0, *, signed: bool = False) -> str:
         """Write a number for people to read."""
