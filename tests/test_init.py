@@ -5,6 +5,8 @@ import weakref
 from datetime import timedelta
 from unittest.mock import AsyncMock, patch
 
+import pytest
+
 from custom_components.heat_exchanger.thermal.problem import InputError
 from tests.runtime.upsets import PACKAGE, folder
 from tests.site import BOILER, FOULED, OFFLINE, START
@@ -73,3 +75,21 @@ async def test_the_recorder_is_asked_for_everything_once_and_then_only_for_downt
 
     assert [call.args[3] for call in backfill.call_args_list] == [None, None, START + timedelta(hours=4)]
     assert "Could not take the history of Substation" in caplog.text
+
+
+async def test_three_probes_and_a_meter_run_and_show_a_stop_at_once(site):
+    readings = {"hot_inlet": 105, "hot_outlet": 64, "cold_outlet": 59.1, "hot_flow": 5}
+    await site.add(readings, BOILER | {"cold_inlet": None, "design_power": 300})
+    await site.hold(readings, hours=2.2)
+    assert (await site.hours())["hot_outlet"] == pytest.approx([64, 64], abs=0.1)
+    assert not site.repairs()
+
+    await site.hold({"hot_inlet": 22, "hot_outlet": 22, "cold_outlet": 22, "hot_flow": 0}, hours=2 / 60, every=60)
+
+    assert site.coordinator.data.operation.ports.hot_inlet == pytest.approx(22, abs=0.1)
+
+
+async def test_an_entry_whose_datasheet_contradicts_itself_still_loads(site):
+    await site.add(FOULED, BOILER | {"design_power": 300, "area": 12})  # k = 2,000, beside a printed 5,000
+
+    assert site.number("phi_ratio") == pytest.approx(0.342, abs=0.005)

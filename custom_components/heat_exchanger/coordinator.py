@@ -23,7 +23,7 @@ from .analysis.economics.costs import Costs
 from .analysis.outlook.capacity import Weather
 from .analysis.pipeline.feed import LiveFeed
 from .analysis.readings import DAY, HOUR, MINUTE, Channel, bound_ports
-from .analysis.results import DataStatus, Operation, Reason, Status
+from .analysis.results import DataStatus, FaultKind, Operation, Reason, Status
 from .const import DOMAIN
 from .runtime.background import Chores, async_analyse
 from .runtime.history import History
@@ -230,10 +230,20 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
             return
         self.prompted = prompted
         self.async_set_updated_data(self._evaluate())
-        self._history.async_mark(slow=tuple(sorted(self.health.slow)))
+        self._mark()
         if self.costs and self.ready and self._appraised != self._appraisal_basis():
             self._chores.async_start("appraisal", self._async_appraise)
         self._follow_weather()
+
+    def _mark(self) -> None:
+        """Store what the next start must know before it has any readings."""
+        marks = self._history.marks
+        slow, swapped = tuple(sorted(self.health.slow)), marks.swapped
+        if not self._history.stale:
+            faults = [fault for fault in self.data.faults if fault.kind is FaultKind.SWAPPED]
+            swapped = {channel: fault.since for fault in faults for channel in fault.channels}
+        if (slow, swapped) != (marks.slow, marks.swapped):
+            self._history.async_mark(slow=slow, swapped=swapped)
 
     def _follow_weather(self) -> None:
         if self.weather.is_due():

@@ -8,8 +8,10 @@ from typing import Any
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.storage import STORAGE_DIR
 
+from ..analysis.plant import Plant
 from ..analysis.windows import Windows, merge, no_windows
 from ..const import DOMAIN
+from ..storage.bindings_file import Bindings, read_bindings, write_bindings
 from ..storage.caches import Marks, read_marks, write_marks, write_snapshot
 from ..storage.folder import Folder, Unreadable
 from ..storage.hours import Edit, StoredHours
@@ -18,6 +20,7 @@ from ..storage.journal import Journal
 from ..storage.journal_file import read_journal, write_journal
 from ..storage.undo_file import Undo
 from .background import async_analyse
+from .rebinding import correction
 from .write_gate import write_gate
 
 _LOGGER = logging.getLogger(__name__)
@@ -41,6 +44,7 @@ class Archive:
         self.marks = self._saved_marks = Marks()
         self.write_error: str | None = None
         self._unsaved = no_windows()
+        self._unsaved_bindings: Bindings | None = None
         self._put_off = False
 
     @property
@@ -53,12 +57,25 @@ class Archive:
         """Tell whether a backup put off some write, and has ended."""
         return self._put_off and self._gate.is_open
 
-    def load(self) -> Windows:
-        """Read the files and return the hours, with those that a crash left unfinished. Blocks."""
+    @property
+    def has_unsaved_notes(self) -> bool:
+        """Tell whether the marks or the bindings have yet to be stored."""
+        return self._unsaved_bindings is not None or self.marks != self._saved_marks
+
+    def load(self, bindings: Bindings, plant: Plant) -> Windows:
+        """Return the hours as these bindings would have made them, with those that a crash left unfinished. Blocks."""
         self.folder.recover()
         self.journal = read_journal(self.folder)
         self.marks = self._saved_marks = read_marks(self.folder)
         windows, self._unsaved = self._hours.load()
+        stored = read_bindings(self.folder)
+        if correct := correction(stored, bindings, plant, self.marks):
+            undo = self._hours.undo(lambda hours: correct(merge(hours, self._unsaved)))
+            windows, self._unsaved = correct(windows), no_windows()
+            # Apart, a crash between the two would have the hours corrected twice, or never.
+            self._hours.replace(windows, undo, also=lambda draft: write_bindings(draft, bindings))
+        elif stored != bindings:
+            self._unsaved_bindings = bindings
         return windows
 
     async def async_read(self) -> Windows:
@@ -81,7 +98,7 @@ class Archive:
         """Append the held hours, and catch up after a backup."""
         if self.in_arrears:
             self._put_off = False
-            await self.async_save_marks()
+            await self.async_save_notes()
         if len(self._unsaved) and await self._async_try(self._hours.append, self._unsaved):
             self._unsaved = no_windows()
             await self._async_check_recovery()
@@ -120,18 +137,18 @@ class Archive:
         """Store the state of the analysis."""
         await self._async_try(write_snapshot, self.folder, digest, state)
 
-    async def async_save_marks(self) -> None:
-        """Store the marks, again if they change meanwhile."""
-        while (marks := self.marks) != self._saved_marks and await self._async_try(write_marks, self.folder, marks):
-            self._saved_marks = marks
+    async def async_save_notes(self) -> None:
+        """Store the marks and the bindings, again if they change meanwhile."""
+        while self.has_unsaved_notes and await self._async_try(self._write_notes):
+            pass
 
     async def async_close(self) -> None:
         """Store what is held, wait for any other write, and let no later one through."""
         async with self._gate.passing():
             if len(self._unsaved):
                 await self._async_attempt(self._hours.append, self._unsaved)
-            if self.marks != self._saved_marks:
-                await self._async_attempt(write_marks, self.folder, self.marks)
+            if self.has_unsaved_notes:
+                await self._async_attempt(self._write_notes)
             await self._hass.async_add_executor_job(self.folder.close)
 
     def note_failure(self, error: OSError) -> None:
@@ -139,6 +156,15 @@ class Archive:
         if not self.write_error and not self.folder.closed:
             _LOGGER.error("Cannot use %s; new readings are held in memory: %s", self.folder.path, error)
         self.write_error = error.strerror or str(error)
+
+    def _write_notes(self) -> None:
+        with self.folder.lock:
+            if self._unsaved_bindings is not None:
+                write_bindings(self.folder, self._unsaved_bindings)
+                self._unsaved_bindings = None
+            if (marks := self.marks) != self._saved_marks:
+                write_marks(self.folder, marks)
+                self._saved_marks = marks
 
     async def _async_write(self, job: Callable[..., None], *args: Any) -> None:
         async with self._gate.passing():

@@ -24,6 +24,7 @@ from ..storage.journal import Journal, LoggedCleaning, RecordedCleaning
 from .analyst import AnalysisError
 from .archive import Archive
 from .background import Chores, ClosedError
+from .rebinding import bindings_of
 from .replay import Replay
 
 _LOGGER = logging.getLogger(__name__)
@@ -152,11 +153,13 @@ class History:
         """Change the marks, and store them in the background."""
         if (marks := replace(self.marks, **changes)) != self.marks:
             self._archive.marks = marks
-            self._chores.async_start("marks", self._archive.async_save_marks)
+            self._chores.async_start("notes", self._archive.async_save_notes)
 
     async def async_load(self) -> None:
         """Read the disk. A long history stays `stale` until `async_work` has run."""
-        await self._replay.async_load()
+        await self._replay.async_load(bindings_of(self._hass, self._entry.options))
+        if self._archive.has_unsaved_notes:
+            self._chores.async_start("notes", self._archive.async_save_notes)
 
     def is_ahead_of(self, now: float) -> bool:
         """Tell whether the history reaches past the clock, so that one of the two is wrong."""

@@ -19,6 +19,7 @@ from ..analysis.plant import Plant
 from ..analysis.readings import HOUR, MINUTE
 from ..analysis.results import Status
 from ..analysis.windows import Windows, merge, no_windows
+from ..storage.bindings_file import Bindings
 from ..storage.caches import digest_of, read_snapshot
 from ..storage.folder import Unreadable
 from ..storage.hours import Edit
@@ -65,13 +66,13 @@ class Replay:
         self._lock = asyncio.Lock()
         self._journal_lock = asyncio.Lock()
 
-    async def async_load(self) -> None:
+    async def async_load(self, bindings: Bindings) -> None:
         """Read the disk. Unless the snapshot is nearly current, leave the analysis `stale` for later."""
         async with write_gate(self._hass).passing():
-            await async_analyse(self._hass, self._load)
+            await async_analyse(self._hass, self._load, bindings)
 
-    def _load(self) -> None:
-        windows = self._archive.load()
+    def _load(self, bindings: Bindings) -> None:
+        windows = self._archive.load(bindings, self._plant)
         analyst, digest = self._new_analyst(), 0
         if snapshot := read_snapshot(self._archive.folder):
             monitor = Monitor.restore(self._plant, self._archive.journal.logbook, snapshot[1])

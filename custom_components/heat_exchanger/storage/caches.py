@@ -3,7 +3,8 @@
 import json
 import struct
 import zlib
-from dataclasses import asdict, dataclass
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
 from typing import Final
 
 from ..analysis.readings import Channel
@@ -26,6 +27,8 @@ class Marks:
     announced: tuple[str, ...] = ()
     # Inputs that report too rarely, which takes days to find out again.
     slow: tuple[Channel, ...] = ()
+    # Since when each probe that looks swapped has done so.
+    swapped: Mapping[Channel, float] = field(default_factory=dict)
 
 
 def digest_of(windows: Windows, earlier: int = 0) -> int:
@@ -55,8 +58,9 @@ def read_marks(folder: Folder) -> Marks:
             None if until is None else float(until),
             tuple(map(str, stored["announced"])),
             tuple(map(Channel, stored["slow"])),
+            {Channel(channel): float(since) for channel, since in stored.get("swapped", {}).items()},
         )
-    except ValueError, LookupError, TypeError:
+    except ValueError, LookupError, TypeError, AttributeError:
         return Marks()
 
 

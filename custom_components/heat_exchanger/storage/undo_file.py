@@ -3,14 +3,14 @@
 import struct
 import zlib
 from dataclasses import dataclass
-from typing import Final, NamedTuple, override
+from typing import Final, NamedTuple
 
 import numpy as np
 
 from ..analysis.readings import Mask
 from ..analysis.windows import Windows
 from .folder import Folder
-from .hours_file import read_unfinished, write_unfinished
+from .hours_file import decode_hours, encode_hours
 
 NAME: Final = "undo.bin"
 
@@ -56,21 +56,6 @@ class Undo:
         return sum(row.tobytes() not in without for row in windows[self.period.covers(windows)])
 
 
-class _Bytes(Folder):
-    """One file, in memory."""
-
-    def __init__(self, content: bytes = b"") -> None:
-        self.content = content
-
-    @override
-    def read(self, name: str) -> bytes:
-        return self.content
-
-    @override
-    def replace(self, name: str, content: bytes) -> None:
-        self.content = content
-
-
 def read_undo(folder: Folder) -> Undo | None:
     """Return the record. One that is not sound would not undo exactly, and counts as absent."""
     content = folder.read(NAME) or b""
@@ -79,14 +64,14 @@ def read_undo(folder: Folder) -> Undo | None:
     (period, checksum), hours = _HEADER.unpack_from(content), content[_HEADER.size :]
     if zlib.crc32(period + hours) != checksum:
         return None
-    return Undo(Period(*_PERIOD.unpack(period)), read_unfinished(_Bytes(hours)))
+    windows, problem = decode_hours(hours)
+    return None if problem else Undo(Period(*_PERIOD.unpack(period)), windows)
 
 
 def write_undo(folder: Folder, undo: Undo | None) -> None:
     """Store the record, or that there is nothing to undo."""
     content = b""
     if undo:
-        write_unfinished(encoded := _Bytes(), undo.hours)
-        period, hours = _PERIOD.pack(*undo.period), encoded.content
+        period, hours = _PERIOD.pack(*undo.period), encode_hours(undo.hours)
         content = _HEADER.pack(period, zlib.crc32(period + hours)) + hours
     folder.replace(NAME, content)
