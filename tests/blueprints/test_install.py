@@ -10,7 +10,7 @@ from homeassistant.setup import async_setup_component
 from custom_components.heat_exchanger import blueprints
 from custom_components.heat_exchanger.const import DOMAIN
 
-NAMES = {"capacity_at_risk", "cleaning_due", "cleaning_needed", "sensor_problem"}
+NAMES = {"capacity_at_risk", "cleaning_due", "cleaning_needed", "sensor_problem", "supply_shortfall"}
 
 
 @pytest.fixture

@@ -1,4 +1,4 @@
-"""The three notification blueprints: what they say, and when."""
+"""The notification blueprints: what they say, and when."""
 
 from datetime import date
 
@@ -10,9 +10,16 @@ from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 from pytest_homeassistant_custom_component.common import async_capture_events, async_mock_service, flush_store
 
 from custom_components.heat_exchanger.analysis.readings import DAY, HOUR, Channel
-from custom_components.heat_exchanger.analysis.results import CapacityRisk, Fault, FaultKind, Reason
+from custom_components.heat_exchanger.analysis.results import (
+    CapacityRisk,
+    Fault,
+    FaultKind,
+    Reason,
+    ShortfallCause,
+    Supply,
+)
 from custom_components.heat_exchanger.notices.ledger import LEDGER, Ledger
-from tests.site import BOILER, CLEAN, FOULED
+from tests.site import BOILER, CLEAN, FOULED, START
 
 AT_ONCE = BOILER | {"confirmation_time": 0}
 EMAIL = {"notify_actions": ["notify.email"]}
@@ -56,7 +63,7 @@ async def test_the_language_is_the_systems_or_else_english(hass, site, automate,
 
 
 async def test_a_clean_exchanger_tells_nothing(site, automate, email):
-    for blueprint in ("cleaning_needed", "capacity_at_risk", "sensor_problem"):
+    for blueprint in ("cleaning_needed", "capacity_at_risk", "sensor_problem", "supply_shortfall"):
         await automate(blueprint, **EMAIL)
     await site.add(CLEAN, AT_ONCE)
     await site.hold(CLEAN, 2)
@@ -106,13 +113,54 @@ async def test_reminders(site, automate, email, remind_after, sent_by_day):
 async def test_reminders_pause_after_a_cleaning_and_resume_if_it_did_not_help(site, automate, email, pretend):
     await automate("cleaning_needed", remind_after=1, **EMAIL)
     await foul(site)
-    await pretend()
+    await pretend(unconfirmed_cleaning=None)
     await site.call("record_cleaning")
     for _ in range(4):
         await site.tick(DAY)
     assert len(email) == 1
     await site.tick(DAY + 10 * HOUR)
     assert len(email) == 2
+
+
+async def test_a_stray_press_hides_no_alarm_and_only_delays_its_reminder(site, automate, email, pretend):
+    await foul(site)
+    await site.call("record_cleaning")
+    await pretend(unconfirmed_cleaning=START.timestamp())
+
+    await automate("cleaning_needed", remind_after=1, **EMAIL)
+    await site.tick(HOUR)
+    assert len(email) == 1
+    assert "2026-01-15" in email[0].data["message"].splitlines()[-1]
+    await site.tick(DAY + 10 * HOUR)
+    assert len(email) == 1
+    await site.tick(DAY)
+    assert len(email) == 2
+
+
+@pytest.mark.parametrize(
+    ("language", "title", "cure"),
+    [
+        ("en", "Substation: the supply is below its setpoint", "strainer"),
+        ("ru", "Substation: температура подачи ниже заданной", "фильтр"),
+        ("uk", "Substation: температура подачі нижча за задану", "фільтр"),
+    ],
+)
+async def test_a_shortfall_is_told_with_its_cause_and_again_when_that_changes(
+    site, automate, email, pretend, language, title, cure
+):
+    await automate("supply_shortfall", language=language, remind_after=0, **EMAIL)
+    await site.add(CLEAN)
+    starved = Supply(short=True, deficit=6.0, cause=ShortfallCause.PRIMARY_FLOW)
+    lukewarm = Supply(
+        short=True, deficit=6.0, cause=ShortfallCause.PRIMARY_TEMPERATURE, hot_inlet=82, expected_hot_inlet=104
+    )
+
+    for supply in (Supply(short=False, deficit=0.2), starved, Supply(short=False, deficit=0.2), starved, lukewarm):
+        await pretend(supply=supply)
+
+    assert titles(email) == [title] * 2
+    assert cure in email[0].data["message"]
+    assert all(figure in email[1].data["message"] for figure in ("82 °C", "104 °C"))
 
 
 @pytest.mark.parametrize(("gone_for", "count"), [(HOUR, 1), (DAY, 2)])

@@ -9,6 +9,7 @@ from homeassistant.setup import async_setup_component
 
 from custom_components.heat_exchanger.analysis.readings import DAY
 from custom_components.heat_exchanger.analysis.results import Forecast, Outlook
+from tests.site import START
 
 from .test_alerts import foul
 
@@ -93,6 +94,21 @@ async def test_an_item_appears_when_near_follows_the_forecast_and_is_ticked_off(
     await pretend(forecast=due_on(2, 10))
     await site.tick(DAY)
     assert jobs.listed()[1:] == [("Clean Substation (last cleaned 2026-01-19)", date(2026, 2, 10), "needs_action")]
+
+
+async def test_a_stray_press_leaves_the_task_and_its_date(site, jobs, automate, pretend):
+    await automate("cleaning_due", todo_list="todo.jobs")
+    await site.add()
+    await pretend(forecast=due_on(2, 2))
+    await site.tick(DAY)
+
+    await site.call("record_cleaning")
+    await pretend(unconfirmed_cleaning=START.timestamp() + DAY)
+    await site.tick(DAY)
+    assert jobs.listed() == [("Clean Substation", date(2026, 2, 2), "needs_action")]
+
+    await site.tick(5 * DAY)
+    assert [due for _, due, status in jobs.listed() if status == "needs_action"] == [date(2026, 2, 2)]
 
 
 async def test_a_fouled_exchanger_is_due_at_once_and_then_overdue(site, jobs, automate):

@@ -1,11 +1,9 @@
 """The actions behind the blueprints: send_notices and get_cleaning_plan."""
 
-import asyncio
 from datetime import date
 from typing import Any, Final
 
 import voluptuous as vol
-from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, callback
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import device_registry as dr
@@ -14,9 +12,9 @@ from homeassistant.util import dt as dt_util
 from ..analysis.results import Outlook, Status
 from ..const import DOMAIN
 from ..coordinator import ExchangerEntry
-from ..notices.delivery import IN_HOME_ASSISTANT, inert, recipients
+from ..notices.delivery import IN_HOME_ASSISTANT, recipients
 from ..notices.dispatch import Dispatch
-from ..notices.topics import Notice, Topic, just_cleaned
+from ..notices.topics import Notice, Topic, awaits_proof, inert, just_cleaned
 from ..present import sentences
 from ..present.texts import Texts, async_get_texts, local_date
 from .common import async_register_action
@@ -41,15 +39,8 @@ SEND_SCHEMA: Final = PLAN_SCHEMA.extend(
 @callback
 def async_register(hass: HomeAssistant) -> None:
     """Register the actions."""
-    # Two automations may share a recipient; the second must see what the first has sent.
-    turn = asyncio.Lock()
-
-    async def send_notices(call: ServiceCall) -> dict[str, Any]:
-        async with turn:
-            return await _async_send_notices(call)
-
     async_register_action(
-        hass, "send_notices", send_notices, SEND_SCHEMA, response=SupportsResponse.OPTIONAL, admin=True
+        hass, "send_notices", _async_send_notices, SEND_SCHEMA, response=SupportsResponse.OPTIONAL, admin=True
     )
     async_register_action(hass, "get_cleaning_plan", _async_get_cleaning_plan, PLAN_SCHEMA)
 
@@ -77,15 +68,10 @@ async def _async_send_notices(call: ServiceCall) -> dict[str, Any]:
         data["remind_after"],
         data["test"],
     )
-    notices = [
-        _notice_json(notice, entry)
-        for entry in _chosen(call)
-        # Sending takes time, in which an exchanger may be unloaded.
-        if entry.state is ConfigEntryState.LOADED and (notice := await dispatch.async_tell(entry))
-    ]
+    notices = [_notice_json(notice, entry) for entry, notice in await dispatch.async_tell(_chosen(call))]
     if data["test"] and not notices:
         notices.append(_notice_json(await dispatch.async_tell_all_is_well(), None))
-    return {"notices": notices, "failed": sorted(recipient.partition(":")[2] for recipient in dispatch.failed)}
+    return {"notices": notices, "failed": sorted(recipient.name for recipient in dispatch.failed)}
 
 
 def _notice_json(notice: Notice, entry: ExchangerEntry | None) -> dict[str, Any]:
@@ -112,16 +98,19 @@ def _task_json(texts: Texts, entry: ExchangerEntry) -> dict[str, Any]:
     coordinator, today = entry.runtime_data.coordinator, dt_util.now().date()
     status = coordinator.data
     due = None if just_cleaned(coordinator) else _due(status, today)
+    # A stray press of the button must not tick the task off.
+    unproven = status.unconfirmed_cleaning if awaits_proof(coordinator) else None
     titles = [texts("notice.first_task", name=entry.title)] + [
         texts("notice.task", name=entry.title, date=texts.day(local_date(cleaning.time)))
         for cleaning in coordinator.cleanings()
+        if cleaning.time != unproven
     ]
-    reason = sentences.why_clean(texts, status) or sentences.due_date(texts, status.forecast)
+    reason = sentences.why_clean(texts, status, coordinator.plant.limits) or sentences.due_date(texts, status.forecast)
     return {
         "config_entry_id": entry.entry_id,
         "name": entry.title,
         "title": titles[-1],
-        "message": "\n".join(reason + sentences.fouling(texts, status)),
+        "message": "\n".join(reason + sentences.fouling(texts, status) + sentences.unconfirmed_cleaning(texts, status)),
         "due": due and due.isoformat(),
         "days_left": due and (due - today).days,
         "done_titles": [title for title in titles if title != titles[-1]],

@@ -15,6 +15,7 @@ from ..analysis.readings import DAY
 from ..const import DOMAIN
 from ..coordinator import ExchangerEntry
 from ..present.texts import Texts, async_get_texts
+from .topics import Button
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -22,9 +23,10 @@ _LOGGER = logging.getLogger(__name__)
 COMMAND: Final = re.compile(r"HX_CLEANED_(?P<entry_id>\w+)_(?P<sent>\d{1,11})_(?P<language>[a-z]{2})")
 
 
-def cleaned_button(texts: Texts, entry: ExchangerEntry) -> tuple[str, str]:
-    """Return the button's label and command."""
-    return texts("notice.button"), f"HX_CLEANED_{entry.entry_id}_{int(dt_util.utcnow().timestamp())}_{texts.language}"
+def cleaned_button(texts: Texts, entry: ExchangerEntry) -> Button:
+    """Return the button for a notice that is sent now."""
+    command = f"HX_CLEANED_{entry.entry_id}_{int(dt_util.utcnow().timestamp())}_{texts.language}"
+    return Button(texts("notice.button"), command, texts("notice.button_prompt", name=entry.title))
 
 
 @callback

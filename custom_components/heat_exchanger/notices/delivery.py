@@ -1,44 +1,61 @@
 """Hands a notice to each kind of recipient in the form that it needs."""
 
+import asyncio
 import logging
 from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import Any, Final
 
 from homeassistant.components.notify import NotifyEntityFeature
 from homeassistant.const import ATTR_ENTITY_ID, STATE_UNAVAILABLE
 from homeassistant.core import Context, HomeAssistant, callback
-from homeassistant.helpers import device_registry as dr
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
-from homeassistant.util import slugify
 
-from .topics import Notice
+from .phones import MOBILE_APP, Phone, async_push, async_push_button, registered_phones
+from .topics import Notice, inert
 
 _LOGGER = logging.getLogger(__name__)
 
-# A recipient is named "entity:<entity id>" or "action:<notify action>", in the ledger too.
-IN_HOME_ASSISTANT: Final = "action:persistent_notification"
-PHONE_PREFIX: Final = "mobile_app_"
-# No escape works in Markdown, HTML and plain text alike, so look-alikes stand in for their marks.
-LOOK_ALIKES: Final = str.maketrans("*_`[]<>&~|\\", "∗ˍʼ［］‹›＆∼∣⧵")
+TIME_LIMIT: Final = 30  # s for one delivery; Telegram's own is half an hour
 
 
-def inert(text: str) -> str:
-    """Return text that shows much the same however it is rendered."""
-    return text.translate(LOOK_ALIKES)
+@dataclass(frozen=True, slots=True)
+class Recipient:
+    """A notify entity, a notify action or a phone."""
+
+    name: str  # an entity's id, or an action's name
+    is_entity: bool = False
+    phone: Phone | None = None
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        """Return its name in the ledger, and then any under which an earlier release knew it."""
+        named = f"{'entity' if self.is_entity else 'action'}:{self.name}"
+        if not self.phone:
+            return (named,)
+        own = f"phone:{self.phone.device_id}"
+        return (own,) if self.phone.has_namesake else (own, named)
+
+
+IN_HOME_ASSISTANT: Final = Recipient("persistent_notification")
 
 
 @callback
 def recipients(
     hass: HomeAssistant, phones: Iterable[str], entities: Iterable[str], actions: Iterable[str]
-) -> list[str]:
-    """Name each recipient once, with groups opened and phones as their actions, which alone carry buttons."""
-    named = [f"action:{action.strip().removeprefix('notify.')}" for action in actions if action.strip()]
-    named += [_phone(hass, device_id) or f"action:{PHONE_PREFIX}{device_id}" for device_id in phones]
+) -> list[Recipient]:
+    """Name each recipient once, with groups opened, and a phone as itself however it was chosen."""
+    by_device = {phone.device_id: Recipient(phone.action, phone=phone) for phone in registered_phones(hass)}
+    by_action = {recipient.name: recipient for recipient in by_device.values()}  # of namesakes the last, as in core
+    names = filter(None, (action.strip().removeprefix("notify.") for action in actions))
+    named = [by_action.get(name) or Recipient(name) for name in names]
+    named += [by_device.get(device_id) or Recipient(f"{MOBILE_APP}_{device_id}") for device_id in phones]
     registry = er.async_get(hass)
     for entity_id in _members(hass, entities, set()):
         row = registry.async_get(entity_id)
-        phone = _phone(hass, row.device_id) if row and row.device_id and row.platform == "mobile_app" else None
-        named.append(phone or f"entity:{entity_id}")
+        phone = by_device.get(row.device_id) if row and row.device_id and row.platform == MOBILE_APP else None
+        named.append(phone or Recipient(entity_id, is_entity=True))
     return list(dict.fromkeys(named))
 
 
@@ -53,38 +70,34 @@ def _members(hass: HomeAssistant, entity_ids: Iterable[str], seen: set[str]) -> 
     return found
 
 
-def _phone(hass: HomeAssistant, device_id: str) -> str | None:
-    for entry in hass.config_entries.async_entries("mobile_app"):
-        if any(
-            device.id == device_id for device in dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)
-        ):
-            return f"action:{slugify(PHONE_PREFIX + entry.data['device_name'])}"
-    return None
-
-
-async def async_deliver(hass: HomeAssistant, recipient: str, notice: Notice, context: Context) -> bool:
-    """Send a notice, and tell whether that worked."""
-    kind, _, name = recipient.partition(":")
-    if kind == "entity" and ((state := hass.states.get(name)) is None or state.state == STATE_UNAVAILABLE):
-        # Home Assistant would pass over it in silence.
-        _LOGGER.warning("Could not notify %s: it is unavailable", name)
-        return False
-    domain, action, data = _entity_call(hass, name, notice) if kind == "entity" else _action_call(name, notice)
+async def async_deliver(hass: HomeAssistant, recipient: Recipient, notice: Notice, context: Context) -> bool:
+    """Send a notice, and tell whether it is known to have gone."""
     try:
-        await hass.services.async_call(domain, action, data, blocking=True, context=context)
+        async with asyncio.timeout(TIME_LIMIT):
+            if recipient.phone:
+                await async_push(hass, recipient.phone, notice, context)
+            else:
+                name = recipient.name
+                call = _entity_call(hass, name, notice) if recipient.is_entity else _action_call(name, notice)
+                await hass.services.async_call(*call, blocking=True, context=context)
     except Exception as error:  # noqa: BLE001  Notifiers raise what they like, and the others must still hear.
-        _LOGGER.warning("Could not notify %s: %s", name, error)
+        reason = "no answer in time" if isinstance(error, TimeoutError) else error
+        _LOGGER.warning("Could not notify %s: %s", recipient.name, reason)
         return False
+    if recipient.phone:
+        await async_push_button(hass, recipient.phone, notice, context)
     return True
 
 
 def _entity_call(hass: HomeAssistant, entity_id: str, notice: Notice) -> tuple[str, str, dict[str, Any]]:
+    if (state := hass.states.get(entity_id)) is None or state.state == STATE_UNAVAILABLE:
+        raise HomeAssistantError("it is unavailable")  # Home Assistant would pass over it in silence
     row = er.async_get(hass).async_get(entity_id)
     data: dict[str, Any] = {ATTR_ENTITY_ID: entity_id}
     if row and row.platform == "telegram_bot":
         data |= {"title": notice.title, "message": notice.message, "parse_mode": "plain_text"}
         if notice.button:
-            data["inline_keyboard"] = [[list(notice.button)]]
+            data["inline_keyboard"] = [[[notice.button.label, notice.button.command]]]
         return "telegram_bot", "send_message", data
     if row and row.supported_features & NotifyEntityFeature.TITLE:
         return "notify", "send_message", data | {"title": inert(notice.title), "message": inert(notice.message)}
@@ -92,12 +105,7 @@ def _entity_call(hass: HomeAssistant, entity_id: str, notice: Notice) -> tuple[s
 
 
 def _action_call(action: str, notice: Notice) -> tuple[str, str, dict[str, Any]]:
-    data: dict[str, Any] = {"title": inert(notice.title), "message": inert(notice.message)}
-    if action == "persistent_notification":
+    data = {"title": inert(notice.title), "message": inert(notice.message)}
+    if action == IN_HOME_ASSISTANT.name:
         return action, "create", data | {"notification_id": notice.tag}
-    if action.startswith(PHONE_PREFIX):
-        data["data"] = {"tag": notice.tag}
-        if notice.button:
-            label, command = notice.button
-            data["data"]["actions"] = [{"action": command, "title": label}]
     return "notify", action, data

@@ -1,6 +1,7 @@
 """Who has been told of which alert, so that a restart, a reload or a flicker tells nobody twice."""
 
-from collections.abc import Iterable
+import asyncio
+from collections.abc import Iterable, Sequence
 from typing import Final, TypedDict
 
 from homeassistant.core import HomeAssistant, callback
@@ -19,6 +20,8 @@ FLICKER_TIME: Final = {
     Topic.CLEANING_NEEDED: 12 * HOUR,
     Topic.CAPACITY_AT_RISK: 12 * HOUR,
     Topic.SENSOR_PROBLEM: 2 * HOUR,
+    # A supply that falls short every night is one alert.
+    Topic.SUPPLY_SHORTFALL: 24 * HOUR,
 }
 
 
@@ -38,6 +41,7 @@ class Ledger:
     def __init__(self, hass: HomeAssistant) -> None:
         self._store = Store[Alerts](hass, STORAGE_VERSION, f"{DOMAIN}.notices", atomic_writes=True)
         self._alerts: Alerts = {}
+        self._turns: dict[tuple[Topic, str], asyncio.Lock] = {}
 
     async def async_load(self) -> None:
         """Read what was told before the last stop."""
@@ -58,13 +62,16 @@ class Ledger:
                 alert["cleared"] = None if name in standing else now
             self._save()
 
-    def last_told(self, entry_id: str, topic: Topic, names: Iterable[str], recipient: str) -> float | None:
-        """Return when a recipient last heard of all these alerts, or None if one is new to them."""
+    def turn(self, topic: Topic, recipient: str) -> asyncio.Lock:
+        """Return the lock that lets a second automation see what the first has told the same recipient."""
+        return self._turns.setdefault((topic, recipient), asyncio.Lock())
+
+    def last_told(self, entry_id: str, topic: Topic, names: Iterable[str], keys: Sequence[str]) -> float | None:
+        """Return when a recipient, under any of its keys, last heard of all these alerts. None: one is new to it."""
         alerts = self._alerts.get(f"{entry_id} {topic}", {})
-        try:
-            return min(alerts[name]["told"][recipient] for name in names)
-        except KeyError:
-            return None
+        told = [alerts[name]["told"] if name in alerts else {} for name in names]
+        times = [[heard[key] for key in keys if key in heard] for heard in told]
+        return min(map(max, times)) if all(times) else None
 
     @callback
     def tell(self, entry_id: str, topic: Topic, names: Iterable[str], recipient: str) -> None:
