@@ -9,7 +9,7 @@ from custom_components.heat_exchanger.analysis.results import DataStatus, Estima
 from custom_components.heat_exchanger.const import DOMAIN
 from custom_components.heat_exchanger.websocket.status import monthly_loss
 from custom_components.heat_exchanger.websocket.subscription import BATCH
-from tests.site import BOILER, CLEAN, FOULED
+from tests.site import BOILER, CLEAN, FOULED, ports
 
 
 def device_of(site):
@@ -24,7 +24,7 @@ async def test_a_user_who_is_no_administrator_gets_the_papers_example(site, conn
     status = await card.status()
     assert status["phi_ratio"] == pytest.approx(0.342, abs=0.001)
     assert status["boundary_outdoor_temperature"] == pytest.approx(-17.5, abs=0.2)
-    assert status["live"] == FOULED | {"outdoor": None}
+    assert status["live"] == FOULED | {"outdoor": None, "circulation_temperature": None}
     assert status["today"] == "2026-01-15"
     assert status["entities"]["hot_inlet"] == "sensor.hot_inlet"
     assert status["entities"]["cleanliness"] == site.entities()["cleanliness"].entity_id
@@ -40,8 +40,33 @@ async def test_temperatures_are_live_and_one_dead_probe_hides_no_other(site, con
     await site.tick(4)
 
     after = await card.status()
-    assert after["live"] == FOULED | {"hot_inlet": 106, "hot_outlet": None, "outdoor": None}
+    assert after["live"] == before["live"] | {"hot_inlet": 106, "hot_outlet": None}
     assert after["revision"] == before["revision"]
+
+
+async def test_the_pipework_comes_with_the_loops_temperature_and_the_units_in_service(site, connect):
+    readings = ports(70, 40, 8, 58) | {"circulation_temperature": 48, "units_in_service": 2}
+    flows = {"make_up_flow": 1, "circulation_flow": 2}
+    settings = {"application": "hot_water", "parallel_units": 3, "shared_meter": True}
+    await site.add(readings | flows, settings, units=dict.fromkeys(flows, "m³/h") | {"units_in_service": None})
+    card = await connect()
+    await card.ask("subscribe", detail=True)
+
+    status = await card.status()
+    assert status["pipework"] == {"scheme": "hot_water_loop_apart", "shared_meter": True, "units": 3, "in_service": 2}
+    assert (status["live"]["cold_inlet"], status["live"]["circulation_temperature"]) == (8, 48)
+
+
+@pytest.mark.parametrize(("unit", "duty", "gcal"), [("Gcal/h", 0.3, True), ("kW", 348.9, False)])
+async def test_the_units_follow_the_meter(site, connect, unit, duty, gcal):
+    await site.add(CLEAN | {"heat_power": duty}, units={"heat_power": unit})
+    card = await connect()
+    await card.ask("subscribe", detail=True)
+
+    status = await card.status()
+    assert status["gcal"] is gcal
+    # A calorie warms a gram by a degree, so 0.3 Gcal/h is 10 t/h over 30 K and 12 t/h over 25 K.
+    assert status["mass_flow"] == pytest.approx({"hot": 10, "cold": 12}, rel=0.01)
 
 
 async def test_nothing_is_sent_while_nothing_changes(site, connect):
@@ -151,7 +176,6 @@ async def test_unsubscribing_leaves_no_listener(hass, site, connect):
 
 async def test_a_user_sees_only_exchangers_whose_entities_they_may_read(site, connect):
     await site.add(FOULED, title="Hidden")
-    hidden = device_of(site)
     await site.add(FOULED, title="Allowed")
     card = await connect()
     card.user.mock_policy({"entities": {"entity_ids": {row.entity_id: True for row in site.entities().values()}}})
@@ -159,9 +183,6 @@ async def test_a_user_sees_only_exchangers_whose_entities_they_may_read(site, co
     await card.ask("subscribe")
 
     assert list(await card.exchangers()) == ["Allowed"]
-    for command in ("season", "boundary_curves"):
-        reply = await card.send(f"heat_exchanger/{command}", device_id=hidden)
-        assert reply["error"]["translation_key"] == "exchanger_not_found"
 
 
 @pytest.mark.parametrize(("rate", "loss"), [(0.2e-3 / 30, 1 / 2 - 1 / 3), (-1e-3, 0), (None, None)])

@@ -1,24 +1,35 @@
-"""The commands that feed the cards. They only read, so any user who may see an exchanger may send them."""
+"""The commands behind the cards and the panel. They follow entity permissions: read to see, control to change."""
 
 from typing import Any
 
 import voluptuous as vol
 from homeassistant.components.websocket_api import async_register_command
 from homeassistant.components.websocket_api.connection import ActiveConnection
-from homeassistant.components.websocket_api.decorators import async_response, websocket_command
+from homeassistant.components.websocket_api.decorators import websocket_command
 from homeassistant.core import HomeAssistant, callback
 
 from ..const import DOMAIN
-from ..runtime.background import async_analyse
-from .access import visible_runtime
-from .charts import boundary_curves_json, season_json
+from . import charts, logbook, past, prefill, upload
 from .subscription import Subscription
 
 
 @callback
 def async_setup(hass: HomeAssistant) -> None:
     """Register the commands."""
-    for command in (_subscribe, _season, _boundary_curves):
+    for command in (
+        _subscribe,
+        charts.season,
+        charts.boundary_curves,
+        past.history,
+        past.hours,
+        prefill.prefill,
+        logbook.amend_log,
+        logbook.choose_baseline,
+        upload.open_log,
+        upload.preview_log,
+        upload.import_log,
+        upload.undo_import,
+    ):
         async_register_command(hass, command)
 
 
@@ -40,18 +51,3 @@ def _subscribe(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str,
     )
     connection.subscriptions[msg["id"]] = subscription.async_start()
     connection.send_result(msg["id"])
-
-
-@websocket_command({vol.Required("type"): f"{DOMAIN}/season", vol.Required("device_id"): str})
-@async_response
-async def _season(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
-    runtime = visible_runtime(hass, connection.user, msg["device_id"])
-    days = await runtime.history.async_days()
-    connection.send_result(msg["id"], season_json(days, runtime.history.cleanings(), runtime.coordinator.data.forecast))
-
-
-@websocket_command({vol.Required("type"): f"{DOMAIN}/boundary_curves", vol.Required("device_id"): str})
-@async_response
-async def _boundary_curves(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
-    status = visible_runtime(hass, connection.user, msg["device_id"]).coordinator.data
-    connection.send_result(msg["id"], await async_analyse(hass, boundary_curves_json, status))

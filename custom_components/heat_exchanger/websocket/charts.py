@@ -9,20 +9,35 @@ from homeassistant.util import dt as dt_util
 
 from ..analysis.results import Day, Forecast, Projection, Status
 from ..present.responses import Json, iso_date, percent, rounded
+from ..runtime.background import async_analyse
 from ..storage.journal import LoggedCleaning
 from ..thermal.heating import HeatingSystem, boundary_outdoor_temperature
+from .command import Call, command
 
 SEASON_DAYS: Final = 365
 SUPPLY_CHANGES: Final = (-20, -10, 0, 10)  # K
 FLOW_FACTORS: Final = (0.6, 0.8, 1.0, 1.2)
 
 
+@command("season")
+async def season(call: Call) -> Json:
+    """Answer with the season chart's series."""
+    days = await call.history.async_days()
+    return season_json(days, call.history.cleanings(), call.entry.runtime_data.coordinator.data.forecast)
+
+
+@command("boundary_curves")
+async def boundary_curves(call: Call) -> Json:
+    """Answer with the boundary chart's series."""
+    return await async_analyse(call.hass, boundary_curves_json, call.entry.runtime_data.coordinator.data)
+
+
 def season_json(days: Sequence[Day], cleanings: Sequence[LoggedCleaning], forecast: Forecast) -> Json:
     """Return the last year of measured days, with the cleanings and the forecast."""
     measured = [day for day in days if day.steady_hours and None not in (day.cleanliness, day.low, day.high)]
     return {
-        "days": [_point(day) for day in measured if (measured[-1].date - day.date).days < SEASON_DAYS],
-        "forecast": [_point(projection) for projection in forecast.path],
+        "days": [point_json(day) for day in measured if (measured[-1].date - day.date).days < SEASON_DAYS],
+        "forecast": [point_json(projection) for projection in forecast.path],
         "cleanings": [
             {
                 "date": iso_date(dt_util.as_local(dt_util.utc_from_timestamp(cleaning.time)).date()),
@@ -33,7 +48,8 @@ def season_json(days: Sequence[Day], cleanings: Sequence[LoggedCleaning], foreca
     }
 
 
-def _point(day: Day | Projection) -> Json:
+def point_json(day: Day | Projection) -> Json:
+    """Return one day's cleanliness with its interval."""
     return {
         "date": iso_date(day.date),
         "cleanliness": percent(day.cleanliness),

@@ -1,21 +1,27 @@
 """An exchanger as the cards show it now. card/src/api.ts has the same shapes."""
 
 from dataclasses import replace
+from typing import Final
 
 from homeassistant.components.weather.const import ATTR_WEATHER_TEMPERATURE, ATTR_WEATHER_TEMPERATURE_UNIT
 from homeassistant.config_entries import ConfigEntryState
+from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 
-from ..analysis.readings import PORTS, Channel
+from ..analysis.readings import HOUR, PORTS, Channel
 from ..analysis.results import Status
 from ..coordinator import ExchangerCoordinator, ExchangerEntry
 from ..present.responses import Json, iso_date, iso_time, percent, rounded, status_json
-from ..settings.fields import WEATHER
+from ..settings.display import uses_gcal
+from ..settings.fields import METER_INPUTS, WEATHER, unit_key
+from ..settings.scheme import scheme_of
 from ..sources.live import Gap
 from ..sources.units import converter
 from .explanations import boundary_lacks, held_reasons
+
+_PROBES: Final = (*PORTS, Channel.CIRCULATION_TEMPERATURE)
 
 
 def exchanger_json(entry: ExchangerEntry, device: dr.DeviceEntry, *, detail: bool) -> Json:
@@ -37,6 +43,7 @@ def _summary(coordinator: ExchangerCoordinator) -> Json:
     status, cleanings = coordinator.data, coordinator.cleanings()
     # The forecast's path is long, and comes with the season.
     return status_json(replace(status, forecast=replace(status.forecast, path=()))) | {
+        "application": coordinator.plant.application.value,
         "today": iso_date(dt_util.now().date()),
         "held": held_reasons(status, coordinator.plant.limits),
         "monthly_loss": percent(monthly_loss(status)),
@@ -61,13 +68,44 @@ def _detail(entry: ExchangerEntry) -> Json:
         | {channel.value: entity_id for channel, entity_id in coordinator.sources.entities.items()}
         | {WEATHER: coordinator.weather.entity_id}
     )
-    past = (entry.modified_at, history.revision, history.last_hour, *coordinator.cleanings())
+    past = (entry.modified_at, history.revision, history.last_hour, history.journal, *coordinator.cleanings())
     return {
-        "application": coordinator.plant.application.value,
+        "pipework": _pipework(coordinator),
+        "gcal": shows_gcal(coordinator),
+        "mass_flow": _mass_flows(coordinator),
         "boundary_lacks": boundary_lacks(entry.options),
         "entities": entities,
         "revision": str(hash((*past, forecast.due, forecast.path[:1]))),
-        "live": {port.value: _reading(coordinator, port) for port in PORTS} | {"outdoor": _outdoor(coordinator)},
+        "live": {port.value: _reading(coordinator, port) for port in _PROBES} | {"outdoor": _outdoor(coordinator)},
+    }
+
+
+def shows_gcal(coordinator: ExchangerCoordinator) -> bool:
+    """Tell whether this exchanger's operator reads Gcal/h and t/h."""
+    settings, sources = coordinator.config_entry.options, coordinator.sources
+    states = (sources.state(meter) for meter in METER_INPUTS if meter in sources.entities)
+    units = [str(state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)) for state in states if state]
+    return uses_gcal(settings, [*units, *(settings.get(unit_key(meter)) for meter in METER_INPUTS)])
+
+
+def _pipework(coordinator: ExchangerCoordinator) -> Json:
+    plant, counted = coordinator.plant, Channel.UNITS_IN_SERVICE in coordinator.plant.inputs
+    return {
+        "scheme": scheme_of(coordinator.config_entry.options).value,
+        "shared_meter": plant.shared_meter,
+        "units": plant.parallel_units,
+        "in_service": coordinator.sources.values.get(Channel.UNITS_IN_SERVICE) if counted else plant.parallel_units,
+    }
+
+
+def _mass_flows(coordinator: ExchangerCoordinator) -> Json:
+    """Return both flows in t/h. The volumes are at each side's mean temperature."""
+    now, exchanger = coordinator.data.operation, coordinator.plant.exchanger
+    if (ports := now.ports) is None:
+        return {"hot": None, "cold": None}
+    return {
+        "hot": rounded(now.hot_flow, 3, exchanger.hot_fluid.density(ports.hot_mean) * HOUR / 1000),
+        "cold": rounded(now.cold_flow, 3, exchanger.cold_fluid.density(ports.cold_mean) * HOUR / 1000),
     }
 
 

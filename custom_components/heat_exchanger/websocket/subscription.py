@@ -14,7 +14,7 @@ from homeassistant.helpers.event import async_track_time_interval
 
 from ..const import DOMAIN
 from ..present.responses import Json
-from .access import visible_device
+from .access import may_control, visible_device
 from .status import exchanger_json
 
 # The coordinator publishes rarely, but somebody who is looking expects the temperatures to move.
@@ -114,4 +114,5 @@ class Subscription:
             return None
         if entry.state is ConfigEntryState.LOADED and entry_id not in self._listeners:
             self._listeners[entry_id] = entry.runtime_data.coordinator.async_add_listener(lambda: self._mark(entry_id))
-        return exchanger_json(entry, device, detail=self._detail)
+        rights = {"may_control": may_control(self._hass, self._user, entry)}
+        return exchanger_json(entry, device, detail=self._detail) | rights
