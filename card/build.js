@@ -6,7 +6,10 @@ import { build } from "esbuild";
 const FRONTEND = "../custom_components/heat_exchanger/frontend";
 const IMAGES = "../docs/images";
 // Every page of Home Assistant loads the cards; the panel loads only when it is opened.
-const BUNDLES = [{ name: "cards.js", entry: "src/index.ts", maxBytes: 150_000 }];
+const BUNDLES = [
+  { name: "cards.js", entry: "src/index.ts", maxBytes: 150_000 },
+  { name: "panel.js", entry: "src/panel/index.ts", maxBytes: 400_000 },
+];
 // On white, so that a drawing reads the same in a dark viewer.
 const PRINT = {
   ink: "#212121",

@@ -4,16 +4,16 @@ import { property, state } from "lit/decorators.js";
 import { literal, html as staticHtml } from "lit/static-html.js";
 import type { Detail, Exchanger } from "./api";
 import { Card, editor, EXCHANGER_SELECTOR, expectOption } from "./card";
-import { DOMAIN, type Hass } from "./hass";
+import { DOMAIN, type Hass, PANEL } from "./hass";
 import { pageText } from "./locale";
 import { choices } from "./parts/choices";
 import { figureStyles, fouling, weather } from "./parts/figures";
 import { gaugeStyles } from "./parts/gauge";
-import { banner, notice, noticeStyles, placeholder } from "./parts/notice";
+import { noticeStyles, placeholder } from "./parts/notice";
 import { schematic, schematicStyles } from "./parts/schematic";
+import { footnote, verdict } from "./parts/summary";
 import { shared } from "./styles";
 import { Subscription } from "./subscription";
-import { byProminence, findings } from "./verdict";
 
 const CHARTS = {
   season: literal`heat-exchanger-season-chart`,
@@ -92,8 +92,19 @@ export class ExchangerCard extends Card<Config> {
     if (!exchanger) return [title, placeholder("deleted", locale)];
 
     const { status } = exchanger;
-    const [banners, notices] = byProminence(findings(exchanger, locale));
-    const summary = [title, banners.map(banner), notices.map(notice)];
+    const heading = this.embedded
+      ? nothing
+      : html`<header>
+          ${title}
+          <a
+            href="${PANEL}/${exchanger.config_entry_id}"
+            title=${locale.text("card.open_panel")}
+            aria-label=${locale.text("card.open_panel")}
+          >
+            <ha-icon icon="mdi:chevron-right"></ha-icon>
+          </a>
+        </header>`;
+    const summary = [heading, verdict(exchanger, this.hass!, locale)];
     return status ? this.details(config, exchanger, status, summary) : summary;
   }
 
@@ -103,12 +114,11 @@ export class ExchangerCard extends Card<Config> {
     const charted = show_chart && status.estimate;
     return html`<div class="stack ${charted ? "columns" : ""}">
       <div class="stack">
-        ${summary}
-        ${status.estimate || status.phi_ratio !== null ? fouling(status, locale) : nothing}
-        ${weather(status, locale)} ${show_schematic ? schematic(status, locale) : nothing}
+        ${summary} ${fouling(status, locale)} ${weather(status, locale)}
+        ${show_schematic ? schematic(status, locale) : nothing}
       </div>
       <div class="stack">
-        ${charted ? this.charts(exchanger, status) : nothing} ${this.footnote(status)}
+        ${charted ? this.charts(exchanger, status) : nothing} ${footnote(status, locale)}
         ${
           show_actions
             ? html`<heat-exchanger-actions
@@ -142,18 +152,6 @@ export class ExchangerCard extends Card<Config> {
     </section>`;
   }
 
-  /** Say how old the estimate is, what it rests on and when the last cleaning was. */
-  private footnote({ estimate, reference, last_cleaning, today }: Detail): unknown {
-    const { locale } = this;
-    const facts = [
-      estimate && locale.text("measured", { when: locale.age(estimate.measured_at, today) }),
-      estimate && reference && locale.text(`basis.${reference.basis}`),
-      last_cleaning &&
-        locale.text("last_cleaning", { date: locale.date(last_cleaning.slice(0, 10), today) }),
-    ].filter(Boolean);
-    return facts.length ? html`<p class="muted footnote">${facts.join(" ")}</p>` : nothing;
-  }
-
   static override styles = [
     shared,
     noticeStyles,
@@ -166,6 +164,16 @@ export class ExchangerCard extends Card<Config> {
         grid-template-columns: minmax(0, 1fr);
         align-content: space-between;
         gap: 12px;
+      }
+      header {
+        display: flex;
+        justify-content: space-between;
+      }
+      header a {
+        flex: none;
+        margin: -10px;
+        padding: 10px;
+        color: var(--secondary-text-color);
       }
       .content {
         padding: 16px;

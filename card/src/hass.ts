@@ -1,5 +1,8 @@
 /** The part of Home Assistant's frontend interface that the cards use. */
+import type { Locale } from "./locale";
+
 export const DOMAIN = "heat_exchanger";
+export const PANEL = "/heat-exchanger";
 
 export interface Message {
   type: string;
@@ -25,17 +28,22 @@ export interface UserLocale {
 export interface Hass {
   connection: Connection;
   locale: UserLocale;
-  config: { components: string[]; state: string; unit_system: { temperature: string } };
+  config: {
+    components: string[];
+    state: string;
+    time_zone: string;
+    unit_system: { temperature: string };
+  };
   devices: Record<string, { id: string; identifiers: [string, string][] }>;
   entities: Record<string, { platform?: string; device_id?: string }>;
   callWS<T>(message: Message): Promise<T>;
   loadBackendTranslation(
-    category: "exceptions",
+    category: "exceptions" | "options",
     integration: string,
   ): Promise<(key: string, placeholders?: Record<string, string>) => string>;
 }
 
-export interface ServerError {
+interface ServerError {
   code?: string;
   message?: string;
   translation_domain?: string;
@@ -48,29 +56,38 @@ export function affectsCards(hass: Hass, old: Hass | undefined): boolean {
   return hass.locale !== old?.locale || hass.config !== old.config;
 }
 
-export async function callAction<T>(
-  hass: Hass,
-  service: string,
-  data: object,
-  { withResponse = false } = {},
-): Promise<T> {
+export async function callAction<T>(hass: Hass, service: string, data: object): Promise<T> {
   const result = await hass.callWS<{ response: T }>({
     type: "call_service",
     domain: DOMAIN,
     service,
     service_data: data,
-    return_response: withResponse,
+    return_response: true,
   });
   return result.response;
 }
 
-/** Return the server's own reason for an error, in the user's language if it has one. */
-export async function reasonFor(hass: Hass, error: ServerError): Promise<string | undefined> {
+/** Say why a request failed: the server's own reason, in the user's language if it has one. */
+export async function explain(hass: Hass, locale: Locale, failure: unknown): Promise<string> {
+  const error = (failure ?? {}) as ServerError;
+  if (error.code === "unauthorized") return locale.text("not_allowed");
   const { translation_domain: domain, translation_key: key } = error;
-  if (!domain || !key) return error.message;
-  const localize = await hass.loadBackendTranslation("exceptions", domain);
+  const localize =
+    domain && (await hass.loadBackendTranslation("exceptions", domain).catch(() => undefined));
   const path = `component.${domain}.exceptions.${key}.message`;
-  return localize(path, error.translation_placeholders) || error.message;
+  return (
+    (localize && localize(path, error.translation_placeholders)) ||
+    (error.code && error.message) ||
+    locale.text("request_failed")
+  );
+}
+
+/** Show Home Assistant's toast. It is sent from the root, as its sender may have left the page. */
+export function toast(message: string, action?: { text: string; action: () => void }): void {
+  const detail = { message, action, duration: action ? 10_000 : 6000 };
+  document
+    .querySelector("home-assistant")
+    ?.dispatchEvent(new CustomEvent("hass-notification", { detail }));
 }
 
 export function showMoreInfo(from: EventTarget, entityId: string): void {

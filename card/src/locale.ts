@@ -6,11 +6,12 @@ import ru from "./locales/ru.json";
 import uk from "./locales/uk.json";
 
 export type TextKey = keyof typeof en;
-type Placeholders = Record<string, string>;
+export type Placeholders = Record<string, string>;
 
 export const TEXTS = { en, ru, uk } satisfies Record<string, Record<TextKey, string>>;
 export const UNKNOWN = "—";
 export const DAY = 86_400_000;
+export const KW_PER_GCAL_H = 1163;
 const HOUR = 3_600_000;
 const NO_BREAK = "\u00a0";
 
@@ -29,11 +30,12 @@ function supported(language: string): keyof typeof TEXTS {
   return base in TEXTS ? (base as keyof typeof TEXTS) : "en";
 }
 
-function translate(language: string, key: TextKey, placeholders: Placeholders = {}): string {
-  return TEXTS[supported(language)][key].replace(
-    /\{(\w+)\}/g,
-    (_, name: string) => placeholders[name] ?? UNKNOWN,
-  );
+export function fill(text: string, placeholders: Placeholders = {}): string {
+  return text.replace(/\{(\w+)\}/g, (_, name: string) => placeholders[name] ?? UNKNOWN);
+}
+
+function translate(language: string, key: TextKey, placeholders?: Placeholders): string {
+  return fill(TEXTS[supported(language)][key], placeholders);
 }
 
 /** Translate where Home Assistant passes no `hass`: in the card picker and the editors. */
@@ -43,6 +45,12 @@ export function pageText(key: TextKey, placeholders?: Placeholders): string {
 
 export function daysBetween(from: IsoDate, to: IsoDate): number {
   return Math.round((Date.parse(to) - Date.parse(from)) / DAY);
+}
+
+/** Return a moment on a time zone's clock, as a `datetime-local` field writes it. */
+export function wallClock(moment: Date, timeZone: string): string {
+  // Swedish writes dates and times as ISO 8601 does.
+  return moment.toLocaleString("sv", { timeZone }).slice(0, 16).replace(" ", "T");
 }
 
 export class Locale {
@@ -85,6 +93,20 @@ export class Locale {
     return value === null ? UNKNOWN : `${this.number(value, digits)}${NO_BREAK}${unit}`;
   }
 
+  /** Give about three significant figures, for a house and for a district alike. */
+  amount(value: number | null, unit: string): string {
+    const size = Math.abs(value ?? 0);
+    const digits = size === 0 || size >= 100 ? 0 : size >= 1 ? 1 : 2;
+    return this.quantity(value, digits, unit);
+  }
+
+  duty(kilowatts: number | null, gcal: boolean): string {
+    if (!gcal || kilowatts === null) return this.amount(kilowatts, this.text("unit.power"));
+    const value = kilowatts / KW_PER_GCAL_H;
+    const digits = value === 0 ? 0 : value >= 1 ? 2 : value >= 0.01 ? 3 : 4;
+    return this.quantity(value, digits, this.text("unit.gcal"));
+  }
+
   percent(value: number | null): string {
     if (value === null) return UNKNOWN;
     return `${this.number(value)}${this.language === "en" ? "" : NO_BREAK}%`;
@@ -102,6 +124,11 @@ export class Locale {
   temperature(celsius: number | null, digits = 1): string {
     if (celsius === null) return UNKNOWN;
     return this.quantity(this.degrees(celsius), digits, this.temperatureUnit);
+  }
+
+  /** Name a difference of temperatures. */
+  difference(kelvins: number): string {
+    return this.quantity(this.degrees(kelvins) - this.degrees(0), 0, this.temperatureUnit);
   }
 
   /** Name a day of the plant's calendar, with the year if it is far from today. */

@@ -6,6 +6,7 @@ import { FleetCard } from "./fleet-card";
 import { DOMAIN, type Hass } from "./hass";
 import { pageText } from "./locale";
 import { CardActions } from "./parts/actions";
+import { LogDialog } from "./parts/log-dialog";
 
 declare global {
   interface Window {
@@ -16,14 +17,22 @@ declare global {
 const ELEMENTS = {
   "heat-exchanger-season-chart": SeasonChart,
   "heat-exchanger-boundary-chart": BoundaryChart,
+  "heat-exchanger-log-dialog": LogDialog,
   "heat-exchanger-actions": CardActions,
   "heat-exchanger-card": ExchangerCard,
   "heat-exchanger-fleet-card": FleetCard,
 };
 
-// A page that stays open across an update loads the new bundle beside the old one.
-if (!customElements.get("heat-exchanger-card")) {
-  for (const [tag, element] of Object.entries(ELEMENTS)) customElements.define(tag, element);
+/** Define what is not defined yet: the panel's bundle, or an older one, may have come first. */
+export function define(elements: Record<string, CustomElementConstructor>): void {
+  for (const [tag, element] of Object.entries(elements)) {
+    if (!customElements.get(tag)) customElements.define(tag, element);
+  }
+}
+
+const listed = customElements.get("heat-exchanger-card");
+define(ELEMENTS);
+if (!listed) {
   (window.customCards ??= []).push(
     pickerEntry("heat-exchanger-card", "exchanger", (device_id) => ({ device_id })),
     pickerEntry("heat-exchanger-fleet-card", "fleet", () => ({})),

@@ -58,6 +58,17 @@ export const shared = css`
     outline-offset: 2px;
     border-radius: 4px;
   }
+  .link {
+    color: var(--ha-color-on-primary-normal, var(--primary-color));
+    font-weight: 500;
+    text-decoration: underline;
+  }
+  progress {
+    display: block;
+    width: 100%;
+    height: 8px;
+    accent-color: var(--primary-color);
+  }
   .choices {
     display: flex;
     gap: 2px;

@@ -7,19 +7,27 @@ export type Tone = "alarm" | "warning" | "good" | "neutral";
 /** Every kind of finding, in order of urgency, with a shape of its own so that colour is not needed. */
 const KINDS = {
   needs_cleaning: ["alarm", "mdi:alert-octagon"],
+  short_fouling: ["alarm", "mdi:radiator-off"],
+  short_primary_flow: ["alarm", "mdi:pipe-valve"],
+  short_primary_temperature: ["alarm", "mdi:thermometer-chevron-down"],
+  short: ["alarm", "mdi:thermometer-low"],
   cold_ahead: ["alarm", "mdi:snowflake-alert"],
+  bypass: ["warning", "mdi:call-split"],
   sensor_fault: ["warning", "mdi:thermometer-alert"],
   at_limit: ["warning", "mdi:alert"],
   due_soon: ["warning", "mdi:calendar-alert"],
   not_loaded: ["warning", "mdi:power-plug-off-outline"],
   no_data: ["warning", "mdi:access-point-off"],
   implausible: ["warning", "mdi:help-rhombus-outline"],
-  just_cleaned: ["neutral", "mdi:progress-check"],
   starting: ["neutral", "mdi:history"],
   learning: ["neutral", "mdi:school-outline"],
   waiting: ["neutral", "mdi:timer-sand"],
+  unproven: ["neutral", "mdi:check-circle-outline"],
   fine: ["good", "mdi:check-circle"],
   idle: ["neutral", "mdi:pause-circle-outline"],
+  // These two only ever accompany a verdict.
+  just_cleaned: ["neutral", "mdi:progress-check"],
+  start_unknown: ["neutral", "mdi:help-circle-outline"],
 } as const satisfies Record<string, readonly [Tone, string]>;
 
 export type Kind = keyof typeof KINDS;
@@ -30,6 +38,8 @@ export interface Finding {
   icon: string;
   headline: string;
   detail: string;
+  /** In %, for work that is under way. */
+  progress?: number;
 }
 
 export interface Row {
@@ -43,8 +53,8 @@ const URGENCY = Object.keys(KINDS);
 const SOON_DAYS = 30;
 /** A latest date further than this past the due date is too vague to name. */
 const VAGUE_DAYS = 365;
-/** How long after a cleaning an alarm may still rest on the readings from before it. */
-const CONFIRMING_MS = 24 * 3_600_000;
+const DOUBTS: Kind[] = ["implausible", "sensor_fault", "bypass"];
+const NOT_CURED_BY_CLEANING: Kind[] = ["short_primary_flow", "short_primary_temperature"];
 
 /** Return the verdict, then whatever else the operator should know. */
 export function findings(
@@ -52,21 +62,28 @@ export function findings(
   locale: Locale,
 ): [Finding, ...Finding[]] {
   if (!status) return [finding(starting ? "starting" : "not_loaded", locale)];
-  const all = [fouling(status, locale), weather(status, locale), data(status, locale)]
+  const all = [fouling, shortfall, weather, bypass, data]
+    .map((look) => look(status, locale))
     .filter((found) => found !== undefined)
     .sort((a, b) => URGENCY.indexOf(a.kind) - URGENCY.indexOf(b.kind));
   const [first = finding("waiting", locale), ...others] = all;
   // Reassurance under a warning would only blunt it.
-  return [first, ...others.filter(({ kind }) => kind !== "fine")];
+  const worries = others.filter(({ kind }) => kind !== "fine" && kind !== "unproven");
+  return [first, ...worries, ...caveats(status, locale)];
 }
 
-/** Split findings into banners and small print. Doubt about the readings goes above the verdict. */
+/**
+ * Split findings into banners and small print. Doubt about the readings goes above the verdict,
+ * and a shortfall that cleaning will not cure right below it.
+ */
 export function byProminence([verdict, ...others]: [Finding, ...Finding[]]): [
   Finding[],
   Finding[],
 ] {
-  const doubts = others.filter(({ kind }) => kind === "implausible" || kind === "sensor_fault");
-  return [[...doubts, verdict], others.filter((other) => !doubts.includes(other))];
+  const doubts = others.filter(({ kind }) => DOUBTS.includes(kind));
+  const causes = others.filter(({ kind }) => NOT_CURED_BY_CLEANING.includes(kind));
+  const banners = [...doubts, verdict, ...causes];
+  return [banners, others.filter((other) => !banners.includes(other))];
 }
 
 /** Order exchangers by their verdict, then due date, cleanliness and name. */
@@ -103,25 +120,27 @@ function finding(
 function fouling(status: Summary, locale: Locale): Finding | undefined {
   const { estimate, forecast, today } = status;
   if (status.needs_cleaning) {
-    if (awaitsConfirmation(status)) return finding("just_cleaned", locale);
     return finding("needs_cleaning", locale, explain(status, locale) || undefined);
   }
   if (!estimate || status.needs_cleaning === null) return undefined;
   // A new exchanger can be past its limit before there is any forecast.
   if (forecast.outlook === "reached" || estimate.cleanliness < (status.limit ?? 0)) {
-    return finding(awaitsConfirmation(status) ? "just_cleaned" : "at_limit", locale);
+    return finding("at_limit", locale);
   }
+  // Against an unknown start, an interval that reaches past the limit is no clean bill of health.
+  const calm =
+    status.reference?.start_unknown && estimate.low < (status.limit ?? 0) ? "unproven" : "fine";
   if (forecast.outlook === "not_expected") {
-    return finding("fine", locale, locale.text("outlook.not_expected"));
+    return finding(calm, locale, locale.text("outlook.not_expected"));
   }
-  if (!forecast.due) return finding("fine", locale);
+  if (!forecast.due) return finding(calm, locale);
 
   const date = locale.date(forecast.due, today);
   const when = locale.relativeDay(forecast.due, today);
   const range = dueRange(status, locale);
   return daysBetween(today, forecast.due) <= SOON_DAYS
     ? finding("due_soon", locale, locale.text("why.due_soon", { when }) + range, { date })
-    : finding("fine", locale, locale.text("outlook.expected", { date, when }) + range);
+    : finding(calm, locale, locale.text("outlook.expected", { date, when }) + range);
 }
 
 /** List the alarm's reasons. Those that only await recovery matter once no limit is passed. */
@@ -136,9 +155,42 @@ function explain({ reasons, held }: Summary, locale: Locale): string {
   return lines.join("\n");
 }
 
-function awaitsConfirmation({ last_cleaning: cleaned, estimate }: Summary): boolean {
-  if (!cleaned || !estimate) return false;
-  return Date.parse(estimate.measured_at) < Date.parse(cleaned) + CONFIRMING_MS;
+function caveats(status: Summary, locale: Locale): Finding[] {
+  const { unconfirmed_cleaning: cleaned, estimate, reference, today } = status;
+  const found = [];
+  if (cleaned) {
+    const date = locale.date(cleaned.slice(0, 10), today);
+    found.push(finding("just_cleaned", locale, locale.text("why.just_cleaned", { date })));
+  }
+  // Once it needs cleaning anyway, a worse start would change nothing.
+  if (estimate && reference?.start_unknown && !status.needs_cleaning) {
+    found.push(finding("start_unknown", locale));
+  }
+  return found;
+}
+
+function shortfall({ supply }: Summary, locale: Locale): Finding | undefined {
+  if (!supply?.short) return undefined;
+  const kind = supply.cause ? (`short_${supply.cause}` as const) : "short";
+  const { hot_inlet: actual, expected_hot_inlet: expected } = supply;
+  const lines = [locale.text("supply.deficit", { deficit: locale.difference(supply.deficit) })];
+  if (supply.cause === "primary_temperature" && actual !== null && expected !== null) {
+    lines.push(
+      locale.text("supply.network", {
+        actual: locale.temperature(actual, 0),
+        expected: locale.temperature(expected, 0),
+      }),
+    );
+  }
+  return finding(kind, locale, [...lines, locale.text(`why.${kind}`)].join("\n"));
+}
+
+function bypass({ faults, at_least: least }: Summary, locale: Locale): Finding | undefined {
+  if (!faults.some(({ kind }) => kind === "bypass")) return undefined;
+  const lines = [locale.text("why.bypass")];
+  if (least !== null)
+    lines.push(locale.text("at_least", { value: locale.percent(Math.floor(least)) }));
+  return finding("bypass", locale, lines.join("\n"));
 }
 
 function dueRange({ forecast, today }: Summary, locale: Locale): string {
@@ -167,21 +219,34 @@ function weather({ capacity, today }: Summary, locale: Locale): Finding | undefi
   return finding("cold_ahead", locale, detail, { date });
 }
 
-function data({ faults, data_status: state }: Summary, locale: Locale): Finding | undefined {
-  if (faults.length || state === "sensor_fault") {
-    const detail = faults.map((fault) => describe(fault, locale)).join("\n");
-    return finding("sensor_fault", locale, detail || undefined);
+function data(status: Summary, locale: Locale): Finding | undefined {
+  const { faults, data_status: state, learned } = status;
+  const lines = faults.flatMap((fault) => describe(fault, status, locale) ?? []);
+  if (lines.length || (state === "sensor_fault" && !faults.length)) {
+    return finding("sensor_fault", locale, lines.join("\n") || undefined);
   }
-  // Unsteady and pinched spells are part of a normal day; the schematic names them.
-  return state === "ok" || state === "unsteady" || state === "pinched"
-    ? undefined
-    : finding(state, locale);
+  if (state === "idle" || state === "no_data" || state === "implausible")
+    return finding(state, locale);
+  // Unsteady and pinched spells are part of a normal day, and of learning; the schematic names them.
+  const paused = (state === "unsteady" || state === "pinched") && learned > 0 && learned < 100;
+  if (state !== "learning" && !paused) return undefined;
+  const detail = status.estimate ? locale.text("why.learning_rough") : undefined;
+  return {
+    ...finding("learning", locale, detail, { done: locale.percent(learned) }),
+    progress: learned,
+  };
 }
 
-function describe({ kind, inputs }: Fault, locale: Locale): string {
+function describe(
+  { kind, inputs }: Fault,
+  { application }: Summary,
+  locale: Locale,
+): string | undefined {
+  if (kind === "bypass") return undefined;
   const names = inputs.map((input) => {
-    const key = `input.${input.replace("_mass", "")}`;
-    return locale.text(key in TEXTS.en ? (key as TextKey) : "input.other");
+    const name = input.replace("_mass", "");
+    const key = [`input.${application}.${name}`, `input.${name}`].find((each) => each in TEXTS.en);
+    return locale.text((key ?? "input.other") as TextKey);
   });
   return locale.text(`fault.${kind}`, { sensors: names.join(", ") });
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { TEXTS } from "../src/locale";
+import { TEXTS, wallClock } from "../src/locale";
 import { localeOf, plain } from "./support";
 
 const placeholders = (texts: Record<string, string>) =>
@@ -50,6 +50,16 @@ test("temperatures are converted for those who use °F", () => {
   const locale = localeOf("en", "language", "°F");
   assert.equal(plain(locale.temperature(100)), "212.0 °F");
   assert.equal(plain(locale.temperature(-40, 0)), "−40 °F");
+});
+
+test("a duty is in kW or Gcal/h, and a difference of 5 K is one of 9 °F", () => {
+  assert.equal(plain(localeOf("ru").duty(407.05, true)), "0,350 Гкал/ч");
+  assert.equal(plain(localeOf().duty(407.05, false)), "407 kW");
+  assert.equal(plain(localeOf("en", "language", "°F").difference(5)), "9 °F");
+});
+
+test("a time field starts on the plant's clock", () => {
+  assert.equal(wallClock(new Date("2026-07-01T21:30:00Z"), "Europe/Kyiv"), "2026-07-02T00:30");
 });
 
 test("a day is the same day in any time zone, and has its year when far off", () => {

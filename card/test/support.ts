@@ -4,7 +4,7 @@ import { Locale } from "../src/locale";
 export function localeOf(language = "en", number_format = "language", temperature = "°C"): Locale {
   return new Locale({
     locale: { language, number_format },
-    config: { components: [], state: "RUNNING", unit_system: { temperature } },
+    config: { components: [], state: "RUNNING", time_zone: "UTC", unit_system: { temperature } },
   });
 }
 
@@ -15,7 +15,12 @@ export const plain = (text: string): string => text.replace(/\s/g, " ");
 export function summary(changes: Partial<Summary> = {}): Summary {
   return {
     today: "2026-01-15",
+    application: "heating",
     data_status: "ok",
+    at_least: null,
+    reference: null,
+    learned: 100,
+    supply: null,
     estimate: {
       cleanliness: 80,
       low: 77,
@@ -33,6 +38,7 @@ export function summary(changes: Partial<Summary> = {}): Summary {
     capacity: null,
     faults: [],
     last_cleaning: null,
+    unconfirmed_cleaning: null,
     ...changes,
   };
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import type { Forecast, Summary } from "../src/api";
+import type { Forecast, ShortfallCause, Summary } from "../src/api";
 import { byProminence, byUrgency, findings } from "../src/verdict";
 import { localeOf, plain, summary } from "./support";
 
@@ -16,6 +16,27 @@ const UNKNOWN: Partial<Summary> = { estimate: null, needs_cleaning: null, condit
 const COLD = {
   capacity: { at_risk: true, coldest: -24, date: "2026-01-18", shortfall: 7.2 },
 };
+
+const RECORDED = { unconfirmed_cleaning: "2026-01-14T08:00:00+02:00" };
+const BYPASS: Partial<Summary> = {
+  ...UNKNOWN,
+  data_status: "sensor_fault",
+  at_least: 54.7,
+  faults: [{ kind: "bypass", inputs: ["hot_outlet"] }],
+};
+const UNKNOWN_START: Partial<Summary> = {
+  reference: {
+    basis: "first_days",
+    start: null,
+    end: null,
+    clean_k: 5000,
+    clean_k_assumed: true,
+    start_unknown: true,
+  },
+};
+const short = (cause: ShortfallCause | null) => ({
+  supply: { short: true, deficit: 5.2, cause, hot_inlet: 78, expected_hot_inlet: 95 },
+});
 
 function words(changes: Partial<Summary>, language = "en"): string {
   const [{ headline, detail }] = findings(
@@ -35,8 +56,27 @@ const CASES: [string, Partial<Summary>, string[]][] = [
   ["fouled", FOULED, ["needs_cleaning"]],
   ["fouled and stopped", { ...FOULED, data_status: "idle" }, ["needs_cleaning", "idle"]],
   ["fouled with a bad probe", { ...FOULED, ...FROZEN }, ["needs_cleaning", "sensor_fault"]],
-  ["just cleaned", { ...FOULED, last_cleaning: "2026-01-15T08:00:00Z" }, ["just_cleaned"]],
-  ["cleaned in vain", { ...FOULED, last_cleaning: "2026-01-13T08:00:00Z" }, ["needs_cleaning"]],
+  ["fouled, cleaning recorded", { ...FOULED, ...RECORDED }, ["needs_cleaning", "just_cleaned"]],
+  ["due, cleaning recorded", { ...due("2026-02-01"), ...RECORDED }, ["due_soon", "just_cleaned"]],
+  ["unmeasured, cleaning recorded", { ...UNKNOWN, ...RECORDED }, ["waiting", "just_cleaned"]],
+  [
+    "short of heat when fouled",
+    { ...FOULED, ...short("fouling") },
+    ["needs_cleaning", "short_fouling"],
+  ],
+  ["clean behind a blocked strainer", short("primary_flow"), ["short_primary_flow"]],
+  ["clean on a cold network", short("primary_temperature"), ["short_primary_temperature"]],
+  ["short for no known cause", short(null), ["short"]],
+  ["behind a bypass", BYPASS, ["bypass"]],
+  ["on a shared meter", { faults: [{ kind: "shared_meter", inputs: [] }] }, ["sensor_fault"]],
+  ["an unknown start, surely within the limit", UNKNOWN_START, ["fine", "start_unknown"]],
+  [
+    "an unknown start, perhaps past it",
+    { ...UNKNOWN_START, limit: 78 },
+    ["unproven", "start_unknown"],
+  ],
+  ["an unknown start, fouled anyway", { ...UNKNOWN_START, ...FOULED }, ["needs_cleaning"]],
+  ["learning through a change of load", { data_status: "unsteady", learned: 40 }, ["learning"]],
   ["sound with a bad probe", FROZEN, ["sensor_fault"]],
   ["sound but offline", { data_status: "no_data" }, ["no_data"]],
   ["sound and stopped", { data_status: "idle" }, ["fine", "idle"]],
@@ -69,7 +109,7 @@ test("the headline says by when", () => {
   );
   assert.equal(
     words(soon, "ru"),
-    "Промыть до 27 января | Дойдёт до предела через 12 дней. Возможно: 21 янв. – 9 февр.",
+    "Промыть до 27 января | Дойдёт до предела через 12 дней. Возможный срок: 21 янв. – 9 февр.",
   );
   assert.match(words(due("2026-04-15", "2026-03-01")), /in 3 months\. At the earliest: Mar 1\.$/);
 });
@@ -87,7 +127,7 @@ test("a range across New Year has both years, and a far end is left vague", () =
 test("an alarm that awaits recovery says what will clear it", () => {
   const held = { ...FOULED, held: { cleanliness: 65 } };
   assert.match(words(held), /not yet steadily back above 65%\. .* two hours\.$/);
-  assert.match(words(held, "ru"), /не закрепилась выше 65 %/);
+  assert.match(words(held, "ru"), /не держится выше 65 %/);
   assert.equal(
     words({ ...held, reasons: ["cleanliness", "pressure_drop"] }),
     "Clean it now | The pressure drop is over its limit.",
@@ -115,6 +155,27 @@ test("a fault names its sensor, and cold weather its date and shortfall", () => 
   assert.match(words(COLD), /^Short of heat from January 18 \| Up to 8% .* −24 °C/);
 });
 
+test("a shortfall that cleaning will not cure says so, in a banner even beside an alarm", () => {
+  assert.match(words(short("primary_flow")), /5 °C below its setpoint\. Cleaning will not cure/);
+  assert.match(words(short("primary_temperature")), /T1 is 78 °C and should be 95 °C/);
+  const both = summary({ ...FOULED, ...short("primary_flow") });
+  const [banners] = byProminence(findings({ status: both, starting: false }, localeOf()));
+  assert.deepEqual(
+    banners.map(({ kind }) => kind),
+    ["needs_cleaning", "short_primary_flow"],
+  );
+});
+
+test("a bypass gives a bound that is never rounded up, and learning its progress", () => {
+  assert.match(words(BYPASS), /^Move the T2 probe .* at least 54% clean\.$/);
+  assert.match(words({ data_status: "learning", learned: 35 }), /^Learning: 35% \| .* rough/);
+});
+
+test("hot water's sensors go by their own names", () => {
+  const faults: Summary["faults"] = [{ kind: "dead", inputs: ["cold_outlet"] }];
+  assert.match(words({ application: "hot_water", faults }), /Hot water \(T3\): no valid/);
+});
+
 test("a fleet is listed most urgent first", () => {
   const fleet: [string, Summary | null][] = [
     ["fouled", summary(FOULED)],
@@ -130,6 +191,7 @@ test("a fleet is listed most urgent first", () => {
     name,
     status,
     starting: false,
+    may_control: false,
     device_id: name,
     config_entry_id: name,
   }));

@@ -4,7 +4,7 @@ import { styleMap } from "lit/directives/style-map.js";
 import type { Detail } from "../api";
 import type { Locale } from "../locale";
 import { entityButton, type EntityId } from "./entity-button";
-import { along, gauge } from "./gauge";
+import { along, gauge, level } from "./gauge";
 
 /** Points by which Φ/Φ0 may differ from the cleanliness before that needs explaining. */
 const PUZZLING = 10;
@@ -18,8 +18,9 @@ function figure(entityId: EntityId, label: string, value: string, classes = "", 
   );
 }
 
-export function fouling(status: Detail, locale: Locale): TemplateResult {
+export function fouling(status: Detail, locale: Locale): TemplateResult | typeof nothing {
   const { estimate, entities, limit, phi_ratio: phi } = status;
+  if (!estimate && phi === null && status.at_least === null) return nothing;
   const hint = locale.text("phi_hint");
   const puzzling =
     estimate && phi !== null && Math.abs(100 * phi - estimate.cleanliness) > PUZZLING;
@@ -31,7 +32,7 @@ export function fouling(status: Detail, locale: Locale): TemplateResult {
         "figure main",
         html`<span class="muted">${locale.text("cleanliness")}</span>
           <span>
-            <span class="value">${locale.percent(estimate?.cleanliness ?? null)}</span>
+            <span class="value">${level(status, locale)}</span>
             <span class="muted" title=${locale.text("interval")}>${range}</span>
           </span>`,
       )}

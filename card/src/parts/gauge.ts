@@ -2,10 +2,17 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Summary } from "../api";
+import type { Locale } from "../locale";
 import type { Tone } from "../verdict";
 
 /** Return a position along the bar. A new pack may measure over 100 %. */
 export const along = (percent: number): string => `${Math.min(Math.max(percent, 0), 100)}%`;
+
+/** Write the cleanliness or, under a bypass, the least that it can be. */
+export function level({ estimate, at_least: least }: Summary, locale: Locale): string {
+  if (estimate || least === null) return locale.percent(estimate?.cleanliness ?? null);
+  return `≥\u00a0${locale.percent(Math.floor(least))}`;
+}
 
 function tone({ estimate, limit, condition }: Summary): Tone {
   if (condition === "fouled" || (estimate && limit !== null && estimate.cleanliness < limit)) {
@@ -17,7 +24,7 @@ function tone({ estimate, limit, condition }: Summary): Tone {
 
 /** The bar repeats figures that stand beside it, so screen readers skip it. */
 export function gauge(status: Summary): TemplateResult {
-  const { estimate, limit } = status;
+  const { estimate, limit, at_least: least } = status;
   const mark = (name: string, style: Record<string, string>) =>
     html`<span class=${name} style=${styleMap(style)}></span>`;
   return html`<span class="gauge ${tone(status)}" aria-hidden="true">
@@ -29,6 +36,7 @@ export function gauge(status: Summary): TemplateResult {
           ]
         : nothing
     }
+    ${least === null ? nothing : mark("interval", { left: along(least), right: "0" })}
     ${limit === null ? nothing : mark("limit", { left: along(limit) })}
   </span>`;
 }

@@ -1,5 +1,5 @@
 /** A finding in words: as a banner for the verdict, as a line for the rest. */
-import { css, html, type TemplateResult } from "lit";
+import { css, html, nothing, type TemplateResult } from "lit";
 import type { Locale } from "../locale";
 import type { Finding } from "../verdict";
 
@@ -11,20 +11,30 @@ const PLACEHOLDER_ICONS = {
   empty: "mdi:plus-circle-outline",
 };
 
-export function banner({ tone, icon, headline, detail }: Omit<Finding, "kind">): TemplateResult {
+export function banner({
+  tone,
+  icon,
+  headline,
+  detail,
+  progress,
+}: Omit<Finding, "kind">): TemplateResult {
   return html`<div class="banner ${tone}" role="status">
     <ha-icon .icon=${icon}></ha-icon>
     <div>
       <h3>${headline}</h3>
       <p>${detail}</p>
+      ${progress === undefined ? nothing : html`<progress max="100" value=${progress} aria-label=${headline}></progress>`}
     </div>
   </div>`;
 }
 
-export function notice({ tone, icon, headline, detail }: Finding): TemplateResult {
+export function notice(
+  { tone, icon, headline, detail }: Finding,
+  action: unknown = nothing,
+): TemplateResult {
   return html`<div class="notice ${tone}">
     <ha-icon .icon=${icon}></ha-icon>
-    <p><b>${headline}.</b> ${detail}</p>
+    <p><b>${headline}.</b> ${detail} ${action}</p>
   </div>`;
 }
 
@@ -59,6 +69,12 @@ export const noticeStyles = css`
     border-radius: 10px;
     background: color-mix(in srgb, var(--tone) 14%, transparent);
     --mdc-icon-size: 32px;
+  }
+  .banner > div {
+    flex: 1;
+  }
+  .banner progress {
+    margin-top: 8px;
   }
   .banner p {
     white-space: pre-line;

@@ -1,63 +1,106 @@
-/** The exchanger between its two circuits, with what the sensors read now. */
+/** The exchanger as it is piped, with what the sensors read now. */
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import type { Detail, Port } from "../api";
-import type { Locale } from "../locale";
+import type { Locale, TextKey } from "../locale";
 import { entityButton } from "./entity-button";
+
+type Probe = Port | "circulation_temperature";
 
 const PLATES = svg`
   <rect x="1" y="1" width="54" height="102" rx="7" />
   <path class="hot" d="M12 13v78M28 13v78M44 13v78" />
   <path class="cold" d="M20 13v78M36 13v78" />`;
+const UNITS_BEHIND = svg`<rect x="7" y="7" width="54" height="102" rx="7" />`;
 
 export function schematic(status: Detail, locale: Locale): TemplateResult {
-  const { live, operation, entities, application, data_status: state } = status;
-  const faulty = new Set(status.faults.flatMap(({ inputs }) => inputs));
+  const { operation, pipework, data_status: state } = status;
+  const { scheme } = pipework;
+  const has = (kind: string) => status.faults.some((fault) => fault.kind === kind);
+  const shared = pipework.shared_meter || has("shared_meter");
+  const looped = scheme === "hot_water_mixed_loop" || scheme === "hot_water_loop_apart";
+  const classes = [scheme, state === "idle" && "stopped", has("bypass") && "bypassed"];
+  const notes = [
+    pipework.units > 1 &&
+      locale.text("scheme.in_service", {
+        count: locale.number(pipework.in_service),
+        total: locale.number(pipework.units),
+      }),
+    (state === "unsteady" || state === "pinched") && locale.text(`regime.${state}`),
+  ].filter(Boolean);
 
-  const port = (name: Port) =>
-    entityButton(
-      entities[name],
-      `port ${name} ${faulty.has(name) ? "warning faulty" : ""}`,
-      html`<span class="reading">
-          ${
-            faulty.has(name)
-              ? html`<ha-icon
-                  icon="mdi:alert"
-                  role="img"
-                  aria-label=${locale.text("verdict.sensor_fault")}
-                ></ha-icon>`
-              : nothing
-          }
-          ${locale.temperature(live[name])}
-        </span>
-        <span class="pipe"></span>
-        <span class="muted">${locale.text(`port.${application}.${name}`)}</span>`,
-    );
-  const circuit = (side: "hot" | "cold") => {
-    const flow = operation[`${side}_flow`];
-    return html`<span class="circuit ${side} muted">
-      ${locale.text(`side.${application === "cooling" ? "cooling" : "heating"}.${side}`)}
-      ${flow === null ? nothing : html`<b>${amount(flow, locale.text("unit.flow"), locale)}</b>`}
-    </span>`;
-  };
-
-  return html`<section class="schematic ${state === "idle" ? "stopped" : ""}">
-    ${circuit("hot")} ${port("hot_inlet")} ${port("hot_outlet")}
-    <span class="duty">
-      ${operation.duty === null ? nothing : amount(operation.duty, locale.text("unit.power"), locale)}
-    </span>
-    <svg class="plates" viewBox="0 0 56 104" aria-hidden="true">${PLATES}</svg>
-    ${circuit("cold")} ${port("cold_outlet")} ${port("cold_inlet")}
+  return html`<section class="schematic ${classes.filter(Boolean).join(" ")}">
+    ${circuit("hot", status, locale)} ${port("hot_inlet", status, locale)}
+    ${port("hot_outlet", status, locale)}
     ${
-      state === "unsteady" || state === "pinched"
-        ? html`<p class="muted regime">${locale.text(`regime.${state}`)}</p>`
+      shared
+        ? html`<div class="port branch other-load">
+            <span class="reading"></span><span class="pipe"></span>
+            <span class="muted">${locale.text("scheme.shared_meter")}</span>
+          </div>`
         : nothing
     }
+    <span class="duty"
+      >${operation.duty === null ? nothing : locale.duty(operation.duty, status.gcal)}</span
+    >
+    <svg class="plates" viewBox="0 0 56 104" aria-hidden="true">
+      ${pipework.units > 1 ? UNITS_BEHIND : nothing}${PLATES}
+    </svg>
+    ${circuit("cold", status, locale)} ${port("cold_outlet", status, locale)}
+    ${port("cold_inlet", status, locale)}
+    ${looped ? port("circulation_temperature", status, locale) : nothing}
+    ${notes.map((note) => html`<p class="muted regime">${note}</p>`)}
   </section>`;
 }
 
-/** Give about three significant figures, for a house and for a district alike. */
-function amount(value: number, unit: string, locale: Locale): string {
-  return locale.quantity(value, value === 0 || value >= 100 ? 0 : value >= 1 ? 1 : 2, unit);
+function circuit(side: "hot" | "cold", status: Detail, locale: Locale): TemplateResult {
+  const flow = status.gcal ? status.mass_flow[side] : status.operation[`${side}_flow`];
+  const unit = locale.text(status.gcal ? "unit.mass_flow" : "unit.flow");
+  return html`<span class="circuit ${side} muted">
+    ${locale.text(`side.${status.application === "cooling" ? "cooling" : "heating"}.${side}`)}
+    ${flow === null ? nothing : html`<b>${locale.amount(flow, unit)}</b>`}
+  </span>`;
+}
+
+function port(name: Probe, status: Detail, locale: Locale): TemplateResult {
+  const faulty = status.faults.some(({ inputs }) => inputs.includes(name));
+  const [label, reading] = words(name, status, locale);
+  const branch = name === "circulation_temperature" ? "branch" : "";
+  return entityButton(
+    status.entities[name],
+    `port ${name} ${branch} ${faulty ? "warning faulty" : ""}`,
+    html`<span class="reading">
+        ${
+          faulty
+            ? html`<ha-icon
+                icon="mdi:alert"
+                role="img"
+                aria-label=${locale.text("verdict.sensor_fault")}
+              ></ha-icon>`
+            : nothing
+        }
+        ${reading}
+      </span>
+      <span class="pipe"></span>
+      <span class="muted">${locale.text(label)}</span>`,
+  );
+}
+
+/** Name a pipe and give its temperature. A pipe without a probe shows none, or an inferred one. */
+function words(name: Probe, status: Detail, locale: Locale): [TextKey, string] {
+  const { scheme } = status.pipework;
+  const reading = locale.temperature(status.live[name]);
+  if (name === "circulation_temperature") {
+    return ["scheme.loop", scheme === "hot_water_loop_apart" ? reading : ""];
+  }
+  if (name === "cold_inlet" && scheme === "hot_water_mixed_loop") return ["scheme.mixed", reading];
+  if (name === "cold_inlet" && scheme === "three_probes") {
+    const inferred = status.operation.cold_inlet;
+    return [
+      "scheme.no_probe",
+      inferred === null ? "" : `≈\u00a0${locale.temperature(inferred, 0)}`,
+    ];
+  }
+  return [`port.${status.application}.${name}`, reading];
 }
 
 export const schematicStyles = css`
@@ -99,6 +142,7 @@ export const schematicStyles = css`
     grid-area: plates;
     align-self: center;
     width: 100%;
+    overflow: visible;
     fill: var(--card-background-color);
     stroke: var(--secondary-text-color);
     stroke-width: 1.5;
@@ -131,11 +175,13 @@ export const schematicStyles = css`
     grid-area: cold_inlet;
   }
   .port.cold_outlet,
-  .port.cold_inlet {
+  .port.cold_inlet,
+  .port.circulation_temperature {
     color: var(--cold);
     text-align: right;
   }
   .reading {
+    min-height: 24px;
     color: var(--primary-text-color);
     font-size: 18px;
     font-weight: 500;
@@ -170,6 +216,45 @@ export const schematicStyles = css`
   .hot_outlet .pipe::after,
   .cold_inlet .pipe::after {
     scale: -1 1;
+  }
+  .branch {
+    grid-row: 4;
+  }
+  .branch .pipe {
+    width: calc(100% - 6px);
+  }
+  /* From one row's pipe to the next, clear of the words. */
+  .branch .pipe::before,
+  .bypassed .hot_outlet .pipe::before {
+    content: "";
+    position: absolute;
+    bottom: 0;
+    height: 55px;
+    border-left: 3px solid;
+  }
+  .other-load {
+    grid-column: 1;
+  }
+  .other-load .pipe {
+    width: calc(100% - 36px);
+  }
+  .other-load .pipe::before {
+    right: 0;
+  }
+  .circulation_temperature {
+    grid-column: 3;
+    align-items: flex-end;
+  }
+  .circulation_temperature .pipe::before {
+    left: 0;
+  }
+  .circulation_temperature .pipe::after {
+    left: 10px;
+    scale: -1 1;
+  }
+  .bypassed .hot_outlet .pipe::before {
+    right: 6px;
+    border-left: 3px dotted var(--warning-color, #ffa600);
   }
   .stopped {
     --hot: var(--disabled-text-color);

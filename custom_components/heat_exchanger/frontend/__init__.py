@@ -1,4 +1,4 @@
-"""Serve the dashboard cards and have every page load them."""
+"""Serve the dashboard cards, which every page loads, and the sidebar panel, which loads when it is opened."""
 
 from hashlib import sha256
 from pathlib import Path
@@ -9,20 +9,23 @@ from homeassistant.components.http import StaticPathConfig
 from homeassistant.core import HomeAssistant
 
 from ..const import DOMAIN
+from .sidebar import Sidebar
 
 BUNDLE: Final = Path(__file__).with_name("cards.js")
-URL: Final = f"/{DOMAIN}/{BUNDLE.name}"
+PANEL_BUNDLE: Final = BUNDLE.with_name("panel.js")
 
 
 async def async_setup(hass: HomeAssistant) -> None:
-    """Add the bundle to the frontend, if there is one. The user's dashboard resources are left alone."""
+    """Add both to the frontend, if there is one. The user's dashboard resources are left alone."""
     if frontend.DOMAIN not in hass.config.components:
         return
-    digest = await hass.async_add_executor_job(_digest)
-    await hass.http.async_register_static_paths([StaticPathConfig(URL, str(BUNDLE))])
-    # Browsers keep the file for a month, so its address changes with its content.
-    frontend.add_extra_js_url(hass, f"{URL}?v={digest}")
+    frontend.add_extra_js_url(hass, await _async_serve(hass, BUNDLE))
+    Sidebar(hass, await _async_serve(hass, PANEL_BUNDLE)).async_start()
 
 
-def _digest() -> str:
-    return sha256(BUNDLE.read_bytes()).hexdigest()[:12]
+async def _async_serve(hass: HomeAssistant, bundle: Path) -> str:
+    """Serve a bundle and return its address. Browsers keep it for a month, so that changes with its content."""
+    path = f"/{DOMAIN}/{bundle.name}"
+    digest = await hass.async_add_executor_job(lambda: sha256(bundle.read_bytes()).hexdigest()[:12])
+    await hass.http.async_register_static_paths([StaticPathConfig(path, str(bundle))])
+    return f"{path}?v={digest}"
