@@ -12,10 +12,10 @@ rules:
   config-flow: done
   config-flow-test-coverage:
     status: todo
-    comment: config_flow.py is fully covered. Three lines of the options flow's log upload are not.
+    comment: The flows are tested, but full coverage of them is not enforced.
   dependency-transparency:
     status: done
-    comment: numpy and openpyxl, both open source and on PyPI.
+    comment: Only numpy, which Home Assistant ships.
   docs-actions: done
   docs-conditions:
     status: exempt
@@ -36,11 +36,11 @@ rules:
   test-before-setup:
     status: done
     comment: >-
-      Impossible settings fail the set-up, and unusable storage has it retried. A missing source does neither,
-      so that the stored verdict is shown.
+      Impossible settings fail the set-up, and unusable storage has it retried. A missing source or a datasheet
+      that contradicts itself does neither: it raises a repair, and the stored verdict is shown.
   unique-config-entry:
     status: done
-    comment: The same name on the same four sensors is refused. Another name may judge them by another reference.
+    comment: The same name on the same sensors is refused. Another name may judge them by another reference.
 
   # Silver
   action-exceptions: done
@@ -98,10 +98,8 @@ rules:
   # Platinum
   async-dependency:
     status: exempt
-    comment: No dependency talks to a device or service. numpy's long jobs and openpyxl run in the executor.
+    comment: No dependency talks to a device or service. The analysis and the reading of files run in the executor.
   inject-websession:
     status: exempt
     comment: No HTTP request is made.
-  strict-typing:
-    status: todo
-    comment: The code passes strict mypy, but openpyxl ships no type information.
+  strict-typing: done

@@ -31,6 +31,16 @@ async def test_a_shortfall_needs_a_setpoint_or_a_curve_and_the_weather(site, inp
     assert ("supply_shortfall" in site.entities()) is exists
 
 
+async def test_the_cold_waters_and_the_loops_meters_together_give_a_duty_sensor(site):
+    await site.add(
+        CLEAN | {"make_up_flow": "unavailable", "circulation_flow": "unavailable"}, {"application": "hot_water"}
+    )
+    assert "duty" in site.entities()
+
+    await site.reload(make_up_flow=None)
+    assert "duty" not in site.entities()
+
+
 async def test_a_shortfall_gives_its_cause_only_while_it_lasts(site):
     with reporting(supply=None) as found:
         await site.add(CLEAN | {"supply_setpoint": 99})

@@ -7,6 +7,12 @@ from ..settings.fields import PRESSURE_INPUTS
 from ..thermal.exchanger import ExchangerType
 
 
+def _metered(coordinator: ExchangerCoordinator) -> bool:
+    """Count the cold water's and the loop's meters together as one on the secondary side."""
+    inputs = coordinator.plant.inputs
+    return bool(inputs & METERS) or {Channel.MAKE_UP_FLOW, Channel.CIRCULATION_FLOW} <= inputs
+
+
 def boundary(coordinator: ExchangerCoordinator) -> bool:
     """Require a heating curve."""
     return coordinator.plant.exchanger.heating is not None
@@ -26,15 +32,13 @@ def setpoint(coordinator: ExchangerCoordinator) -> bool:
 def duty(coordinator: ExchangerCoordinator) -> bool:
     """Require a meter, or a constant secondary flow whose size the datasheet gives."""
     plant = coordinator.plant
-    return bool(
-        plant.inputs & METERS or (plant.constant_cold_flow and plant.exchanger.design and plant.exchanger.power)
-    )
+    return _metered(coordinator) or bool(plant.constant_cold_flow and plant.exchanger.design and plant.exchanger.power)
 
 
 def absolute_k(coordinator: ExchangerCoordinator) -> bool:
     """Require the datasheet's k, or a meter and the area. A usual value for the type is no measurement."""
     exchanger = coordinator.plant.exchanger
-    return not exchanger.clean_k_assumed or bool(coordinator.plant.inputs & METERS and exchanger.surface)
+    return not exchanger.clean_k_assumed or bool(_metered(coordinator) and exchanger.surface)
 
 
 def load_correction(coordinator: ExchangerCoordinator) -> bool:

@@ -10,11 +10,11 @@ from homeassistant.helpers import issue_registry as ir
 from ..analysis.readings import Channel
 from ..analysis.results import Fault, FaultKind
 from ..coordinator import ExchangerCoordinator
-from ..entities.meters import stated_unit
 from ..flows.bindings import NO_VALUE
 from ..present.pipes import pipe_names
 from ..present.responses import local_time
 from ..sources.live import Gap
+from ..sources.stated_units import stated_unit
 from ..sources.units import MASS_FLOW_OF
 from .issue import Issue, as_text
 from .meter_scale import likely_units, power_of_ten
@@ -70,7 +70,7 @@ def _fault_issue(coordinator: ExchangerCoordinator, fault: Fault) -> Issue:
 
 def _off_its_scale(coordinator: ExchangerCoordinator, issue: Issue, channel: Channel, factor: float) -> Issue:
     meter = next((flow for flow, mass_flow in MASS_FLOW_OF.items() if mass_flow is channel), channel)
-    stated = stated_unit(coordinator, meter)
+    stated = stated_unit(coordinator.sources, coordinator.config_entry.options, meter)
     if stated and (units := likely_units(meter, stated, factor)):
         likely = ", ".join(units)
         return _worded(issue, "sensor_meter_unit", factor=_rough(factor), unit=as_text(stated), likely=likely)

@@ -12,10 +12,10 @@ from ..analysis.plant import Application, Plant
 from ..analysis.readings import Channel
 from ..analysis.results import Day, Status
 from ..coordinator import ExchangerCoordinator, ExchangerEntry
-from ..entities.meters import shows_gcal
 from ..present import sentences
 from ..present.texts import Texts, async_get_texts, local_date
 from ..settings.fields import MODEL, ORGANISATION, SERIAL_NUMBER, SITE
+from ..sources.stated_units import shows_gcal
 from ..storage.journal import LoggedCleaning
 from . import quantities as q
 
@@ -88,7 +88,7 @@ async def async_gather(hass: HomeAssistant, entry: ExchangerEntry, language: str
         end,
         dt_util.utcnow().timestamp(),
         {one.key: entry.options.get(one.key) or "" for one in (SITE, ORGANISATION, MODEL, SERIAL_NUMBER)},
-        shows_gcal(coordinator),
+        shows_gcal(coordinator.sources, entry.options),
     )
 
 
