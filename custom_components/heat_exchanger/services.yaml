@@ -41,6 +41,13 @@ analyze:
               selector: {number: {mode: box, step: any, unit_of_measurement: m³/h}}
             heat_power:
               selector: {number: {mode: box, step: any, unit_of_measurement: kW}}
+    limits:
+      collapsed: true
+      fields:
+        cleanliness_limit:
+          selector: {number: {mode: box, step: any, unit_of_measurement: '%'}}
+        resistance_limit:
+          selector: {number: {mode: box, step: any, unit_of_measurement: m²·K/kW}}
     datasheet: &calculator_datasheet
       collapsed: true
       fields:
@@ -59,17 +66,31 @@ analyze:
         design_cold_outlet:
           selector: {number: {mode: box, step: any, unit_of_measurement: °C}}
         design_power:
-          selector: {number: {mode: box, step: any, unit_of_measurement: kW}}
+          selector: {number: {mode: box, step: any}}
+        design_power_unit:
+          selector: {select: {options: [kw, gcal_h, kcal_h], translation_key: design_power_unit, mode: dropdown}}
         area:
           selector: {number: {mode: box, step: any, unit_of_measurement: m²}}
         design_k:
-          selector: {number: {mode: box, step: any, unit_of_measurement: W/(m²·K)}}
+          selector: {number: {mode: box, step: any}}
+        design_clean_k:
+          selector: {number: {mode: box, step: any}}
+        design_k_unit:
+          selector: {select: {options: [w_m2_k, kcal_m2_h_k], translation_key: design_k_unit, mode: dropdown}}
+        design_margin:
+          selector: {number: {mode: box, step: any, unit_of_measurement: '%'}}
         design_fouling:
           selector: {number: {mode: box, step: any, unit_of_measurement: m²·K/kW}}
+        design_hot_flow:
+          selector: {number: {mode: box, step: any, unit_of_measurement: t/h}}
+        design_cold_flow:
+          selector: {number: {mode: box, step: any, unit_of_measurement: t/h}}
         design_hot_pressure_drop:
-          selector: {number: {mode: box, step: any, unit_of_measurement: kPa}}
+          selector: {number: {mode: box, step: any}}
         design_cold_pressure_drop:
-          selector: {number: {mode: box, step: any, unit_of_measurement: kPa}}
+          selector: {number: {mode: box, step: any}}
+        design_pressure_unit:
+          selector: {select: {options: [kpa, m_wc, bar], translation_key: design_pressure_unit, mode: dropdown}}
     plate_pack: &calculator_plate_pack
       collapsed: true
       fields:
@@ -224,6 +245,8 @@ analyze:
           selector: {number: {mode: box, step: any}}
         cold_flow_ratio:
           selector: {number: {mode: box, step: any}}
+    language: &calculator_language
+      selector: {language: {languages: [en, ru, uk], native_name: true}}
 
 rate:
   fields:
@@ -264,6 +287,7 @@ rate:
     tubes_and_coils: *calculator_tubes_and_coils
     fluids: *calculator_fluids
     heating: *calculator_heating
+    language: *calculator_language
 
 size:
   fields:
@@ -286,7 +310,9 @@ size:
       selector: {number: {mode: box, step: any, unit_of_measurement: kW}}
     design_k:
       example: 5000
-      selector: {number: {mode: box, step: any, unit_of_measurement: W/(m²·K)}}
+      selector: {number: {mode: box, step: any}}
+    design_k_unit:
+      selector: {select: {options: [w_m2_k, kcal_m2_h_k], translation_key: design_k_unit, mode: dropdown}}
     fouling_resistance:
       selector: {number: {mode: box, step: any, unit_of_measurement: m²·K/kW}}
     deposit_thickness:
@@ -325,15 +351,27 @@ size:
         design_cold_outlet:
           selector: {number: {mode: box, step: any, unit_of_measurement: °C}}
         design_power:
-          selector: {number: {mode: box, step: any, unit_of_measurement: kW}}
+          selector: {number: {mode: box, step: any}}
+        design_power_unit:
+          selector: {select: {options: [kw, gcal_h, kcal_h], translation_key: design_power_unit, mode: dropdown}}
         area:
           selector: {number: {mode: box, step: any, unit_of_measurement: m²}}
+        design_clean_k:
+          selector: {number: {mode: box, step: any}}
+        design_margin:
+          selector: {number: {mode: box, step: any, unit_of_measurement: '%'}}
         design_fouling:
           selector: {number: {mode: box, step: any, unit_of_measurement: m²·K/kW}}
+        design_hot_flow:
+          selector: {number: {mode: box, step: any, unit_of_measurement: t/h}}
+        design_cold_flow:
+          selector: {number: {mode: box, step: any, unit_of_measurement: t/h}}
         design_hot_pressure_drop:
-          selector: {number: {mode: box, step: any, unit_of_measurement: kPa}}
+          selector: {number: {mode: box, step: any}}
         design_cold_pressure_drop:
-          selector: {number: {mode: box, step: any, unit_of_measurement: kPa}}
+          selector: {number: {mode: box, step: any}}
+        design_pressure_unit:
+          selector: {select: {options: [kpa, m_wc, bar], translation_key: design_pressure_unit, mode: dropdown}}
     plate_pack:
       collapsed: true
       fields:
@@ -386,6 +424,7 @@ size:
               translation_key: arrangement
               mode: dropdown
     heating: *calculator_heating
+    language: *calculator_language
 
 two_stage:
   fields:
@@ -479,6 +518,7 @@ two_stage:
     tubes_and_coils: *calculator_tubes_and_coils
     fluids: *calculator_fluids
     heating: *calculator_heating
+    language: *calculator_language
 
 compare:
   fields:
@@ -566,6 +606,7 @@ compare:
           selector: {number: {mode: box, step: any, unit_of_measurement: m²·K/kW}}
         running_days:
           selector: {number: {mode: box, step: any, unit_of_measurement: d}}
+    language: *calculator_language
 
 economics:
   fields:
@@ -611,6 +652,7 @@ economics:
           selector: {number: {mode: box, step: any, unit_of_measurement: m²·K/kW}}
         running_days:
           selector: {number: {mode: box, step: any, unit_of_measurement: d}}
+    language: *calculator_language
 
 create_report:
   fields:
@@ -623,7 +665,7 @@ create_report:
       selector:
         select:
           translation_key: report_kind
-          options: [work_order, acceptance]
+          options: [work_order, acceptance, shortfall]
     start:
       selector:
         date:
@@ -649,7 +691,7 @@ send_notices:
       selector:
         select:
           translation_key: notice_topic
-          options: [cleaning_needed, capacity_at_risk, sensor_problem]
+          options: [cleaning_needed, capacity_at_risk, sensor_problem, supply_shortfall]
     exchangers:
       selector:
         device:
@@ -744,6 +786,14 @@ import_log:
           translation_key: decimal_mark
           options: [point, comma]
 
+undo_import:
+  fields:
+    config_entry_id:
+      required: true
+      selector:
+        config_entry:
+          integration: heat_exchanger
+
 backfill:
   fields:
     config_entry_id:
@@ -796,6 +846,18 @@ record_cleaning:
       example: "Citric acid, 4 hours"
       selector:
         text:
+
+record_changeover:
+  fields:
+    config_entry_id:
+      required: true
+      selector:
+        config_entry:
+          integration: heat_exchanger
+    time:
+      example: "2026-01-15 14:00:00"
+      selector:
+        datetime:
 
 delete_cleaning:
   fields:

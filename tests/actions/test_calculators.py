@@ -118,7 +118,7 @@ async def test_warnings_are_in_the_systems_language(site):
     got = await site.call("rate", **without(RATING, "cold_outlet"), hot_flow=200)
     assert got["pressure_drop_high"]
     assert got["warnings"][0]["message"].startswith("Греющий контур: перепад давления")
-    assert "расход греющего контура 200 м³/ч" in got["summary"]
+    assert "расход греющей воды 200 м³/ч" in got["summary"]
 
 
 async def test_a_missing_field_is_named_as_the_form_labels_it(site):

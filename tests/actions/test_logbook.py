@@ -4,8 +4,7 @@ import json
 
 import pytest
 import voluptuous as vol
-from homeassistant.core import Context
-from homeassistant.exceptions import ServiceValidationError, Unauthorized
+from homeassistant.exceptions import ServiceValidationError
 
 from tests.site import BOILER, CLEAN, FOULED
 
@@ -137,17 +136,12 @@ async def test_an_unloaded_exchanger_says_so(site):
     assert await refused(site, "get_history") == "exchanger_not_loaded"
 
 
-async def test_anyone_may_record_but_only_administrators_may_rewrite(site, hass_read_only_user):
+async def test_a_changeover_is_recorded_and_is_no_cleaning(site):
     await site.add()
-    user = Context(user_id=hass_read_only_user.id)
-
-    await site.call("record_cleaning", context=user)
-
-    with pytest.raises(Unauthorized):
-        await site.call("delete_cleaning", context=user, time="2026-01-15 00:00")
-    with pytest.raises(Unauthorized):
-        await site.call("clear_baseline", context=user)
-    assert len(await cleanings(site)) == 1
+    recorded = await site.call("record_changeover", time="2026-01-10 09:00")
+    assert recorded == {"changeovers": ["2026-01-10T09:00:00+00:00"]}
+    assert await cleanings(site) == []
+    assert await refused(site, "record_changeover", time="2027-01-10 09:00") == "cleaning_in_future"
 
 
 async def test_a_chosen_period_counts_as_clean_until_it_is_cleared(site):

@@ -7,9 +7,12 @@ from typing import Any, Final
 import voluptuous as vol
 from homeassistant.core import HomeAssistant, ServiceCall, callback
 
+from ..analysis.outlook.alarm import condition, limits_as_cleanliness
+from ..analysis.results import Estimate
 from ..present.responses import Json, percent, rounded
+from ..settings.build import build_limits
 from ..settings.field import Settings
-from ..settings.fields import EXCHANGER_FIELDS
+from ..settings.fields import CLEANLINESS_LIMIT, EXCHANGER_FIELDS, RESISTANCE_LIMIT
 from ..settings.schema import optional
 from ..thermal.diagnosis import Diagnosis, Reading, diagnose
 from ..thermal.exchange import Ports, lmtd
@@ -36,7 +39,8 @@ from .common import async_register_action
 
 READING_FIELDS: Final = (*PORT_FIELDS, HOT_FLOW, COLD_FLOW, HEAT_POWER)
 SCHEMA: Final = inputs.schema(
-    (*READING_FIELDS, *EXCHANGER_FIELDS), {vol.Optional("readings"): inputs.rows(optional(READING_FIELDS))}
+    (*READING_FIELDS, CLEANLINESS_LIMIT, RESISTANCE_LIMIT, *EXCHANGER_FIELDS),
+    {vol.Optional("readings"): inputs.rows(optional(READING_FIELDS))},
 )
 _PINCH: Final = 1.0  # K
 _POOR_BALANCE: Final = 0.1
@@ -56,6 +60,7 @@ async def _async_analyze(call: ServiceCall) -> Json:
 def _analyze(subject: Subject, data: Settings, remarks: Remarks) -> Json:
     readings = [_reading(subject, {**data, **row}) for row in data.get("readings") or [{}]]
     found = [diagnose(subject.exchanger, subject.unit, reading, subject.clean_phi) for reading in readings]
+    remarks.about_datasheet(subject.settings)
     for each in found:
         _remark(subject, each, remarks)
     rows = [_verdict(subject, [each]) | _figures(subject, each) for each in found]
@@ -88,22 +93,34 @@ def _reading(subject: Subject, data: Settings) -> Reading:
 
 def _verdict(subject: Subject, found: list[Diagnosis]) -> Json:
     known = [(each.resistance, each.design_clean_k) for each in found if each.resistance is not None]
-    resistance = cleanliness = boundary = thickness = None
+    resistance = cleanliness = boundary = thickness = judged = None
     if known:
         resistance, clean_k = map(fmean, zip(*known, strict=True))
         thickness = max(resistance, 0.0) * subject.exchanger.deposit_conductivity
         # A reading far better than clean at a low flow has no cleanliness at the design flow.
         if (drag := 1 + clean_k * resistance) > 0:
             cleanliness = 1 / drag
+        judged = _condition(subject, resistance, clean_k)
     if cleanliness is not None and (heating := subject.heating):
         boundary = boundary_outdoor_temperature(*heating, cleanliness)
     return {
-        "condition": None if resistance is None else classify(resistance),
+        "condition": judged,
+        "resistance_class": None if resistance is None else classify(resistance),
         "fouling_resistance": fine_resistance(resistance),
         "cleanliness": percent(cleanliness),
         "deposit_thickness": rounded(thickness, 3, 1e3),
         "boundary_outdoor_temperature": rounded(boundary, 1),
     }
+
+
+def _condition(subject: Subject, resistance: float, clean_k: float) -> str:
+    """Judge a reading as the alarm judges an estimate that has no doubt in it."""
+    limit = max(limits_as_cleanliness(build_limits(subject.settings), clean_k).values())
+    cleanliness = 1 / (1 + clean_k * max(resistance, 0.0))
+    exact = Estimate(
+        cleanliness, cleanliness, cleanliness, resistance, resistance, resistance, cleanliness * clean_k, 0.0
+    )
+    return condition(exact, limit).value
 
 
 def _figures(subject: Subject, found: Diagnosis) -> Json:

@@ -1,20 +1,16 @@
 """Choosing the period whose performance counts as clean."""
 
 from dataclasses import replace
-from datetime import timedelta
 from typing import Final
 
 import voluptuous as vol
 from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, callback
 from homeassistant.helpers import config_validation as cv
-from homeassistant.util import dt as dt_util
 
 from ..coordinator import Runtime
-from ..present.errors import refusal
 from ..present.responses import Json, status_json
+from ..runtime.logbook import async_checked_baseline
 from .common import ENTRY_FIELD, async_register_action, loaded_entry
-
-FEWEST_STEADY_HOURS: Final = 6
 
 SET_SCHEMA: Final = vol.Schema({**ENTRY_FIELD, vol.Required("start"): cv.date, vol.Required("end"): cv.date})
 
@@ -29,15 +25,8 @@ def async_register(hass: HomeAssistant) -> None:
 
 async def _async_set(call: ServiceCall) -> Json:
     runtime = loaded_entry(call.hass, call).runtime_data
-    start, end = call.data["start"], call.data["end"]
-    if end < start:
-        raise refusal("period_reversed", start=start, end=end)
-    days = [day for day in await runtime.history.async_days(start) if day.date <= end]
-    if (hours := sum(day.steady_hours for day in days)) < FEWEST_STEADY_HOURS:
-        raise refusal("baseline_without_data", start=start, end=end, hours=int(hours), needed=FEWEST_STEADY_HOURS)
-    # The period is cut to the days that have passed, so that later fouling cannot become part of it.
-    first, after = map(dt_util.start_of_local_day, (days[0].date, days[-1].date + timedelta(days=1)))
-    return await _async_apply(runtime, (first.timestamp(), after.timestamp()))
+    period = await async_checked_baseline(runtime.history, call.data["start"], call.data["end"])
+    return await _async_apply(runtime, period)
 
 
 async def _async_clear(call: ServiceCall) -> Json:

@@ -1,6 +1,5 @@
-"""Recording a cleaning, and deleting a wrong one."""
+"""Recording a cleaning or a change to a standby unit, and deleting a wrong cleaning."""
 
-import time
 from typing import Final
 
 import voluptuous as vol
@@ -8,17 +7,12 @@ from homeassistant.const import ATTR_TIME
 from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, callback
 from homeassistant.helpers import config_validation as cv
 
-from ..analysis.readings import DAY, MINUTE
+from ..analysis.readings import DAY
 from ..present.errors import refusal
-from ..present.responses import Json, cleaning_json, local_time
-from ..storage.journal import CleaningMethod, RecordedCleaning
+from ..present.responses import Json, cleaning_json, iso_time, local_time
+from ..runtime.logbook import checked_cleaning, checked_time
+from ..storage.journal import CleaningMethod
 from .common import ENTRY_FIELD, async_register_action, loaded_entry, moment
-
-LONGEST_NOTE: Final = 500
-# A phone's clock may be a little ahead of the server's.
-CLOCK_SLACK: Final = 5 * MINUTE
-# Further back than this, the year was mistyped.
-LONGEST_AGO: Final = 30 * 365 * DAY
 
 RECORD_SCHEMA: Final = vol.Schema(
     {
@@ -29,32 +23,38 @@ RECORD_SCHEMA: Final = vol.Schema(
         vol.Optional("note", default=""): cv.string,
     }
 )
+CHANGEOVER_SCHEMA: Final = vol.Schema({**ENTRY_FIELD, vol.Optional(ATTR_TIME): moment})
 DELETE_SCHEMA: Final = vol.Schema({**ENTRY_FIELD, vol.Required(ATTR_TIME): moment})
 
 
 @callback
 def async_register(hass: HomeAssistant) -> None:
-    """Register the actions. Anyone who may press the button may record a cleaning."""
+    """Register the actions. Anyone who may press the button may record."""
     optional = SupportsResponse.OPTIONAL
-    async_register_action(hass, "record_cleaning", _async_record, RECORD_SCHEMA, response=optional)
+    async_register_action(hass, "record_cleaning", _async_record, RECORD_SCHEMA, response=optional, control=True)
+    async_register_action(
+        hass, "record_changeover", _async_changeover, CHANGEOVER_SCHEMA, response=optional, control=True
+    )
     async_register_action(hass, "delete_cleaning", _async_delete, DELETE_SCHEMA, response=optional, admin=True)
 
 
+def _seconds(call: ServiceCall) -> float | None:
+    return call.data[ATTR_TIME].timestamp() if ATTR_TIME in call.data else None
+
+
 async def _async_record(call: ServiceCall) -> Json:
-    history = loaded_entry(call.hass, call).runtime_data.history
-    now = int(time.time())
-    when = int(call.data[ATTR_TIME].timestamp()) if ATTR_TIME in call.data else now
-    if not now - LONGEST_AGO <= when <= now + CLOCK_SLACK:
-        key = "cleaning_in_future" if when > now else "cleaning_too_old"
-        raise refusal(key, time=local_time(when))
-    if len(note := call.data["note"].strip()) > LONGEST_NOTE:
-        raise refusal("note_too_long", limit=LONGEST_NOTE)
-    new_gaskets = call.data["new_gaskets"]
-    method = call.data.get("method", CleaningMethod.OPENED if new_gaskets else None)
-    await history.async_record_cleaning(RecordedCleaning(min(when, now), method, note or None, new_gaskets))
+    history, data = loaded_entry(call.hass, call).runtime_data.history, call.data
+    record = checked_cleaning(_seconds(call), data.get("method"), data["note"], new_gaskets=data["new_gaskets"])
+    await history.async_record_cleaning(record)
     recorded = (cleaning for cleaning in history.cleanings() if not cleaning.detected)
-    stored = min(recorded, key=lambda cleaning: abs(cleaning.time - when))
+    stored = min(recorded, key=lambda cleaning: abs(cleaning.time - record.time))
     return cleaning_json(stored) | {"gasket_openings": history.journal.openings}
+
+
+async def _async_changeover(call: ServiceCall) -> Json:
+    history, when = loaded_entry(call.hass, call).runtime_data.history, checked_time(_seconds(call))
+    await history.async_amend(lambda journal: journal.with_changeover(when))
+    return {"changeovers": [iso_time(each) for each in history.journal.changeovers]}
 
 
 async def _async_delete(call: ServiceCall) -> Json:

@@ -1,14 +1,18 @@
-"""What every action shares: finding its exchanger, reading times, and refusing bad input."""
+"""What every action shares: finding its exchanger, checking rights, reading times, and refusing bad input."""
 
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Iterable
 from datetime import datetime
 from typing import Any, Final
 
 import voluptuous as vol
+from homeassistant.auth.models import User
+from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
 from homeassistant.config_entries import ConfigEntryState
-from homeassistant.const import ATTR_CONFIG_ENTRY_ID
+from homeassistant.const import ATTR_CONFIG_ENTRY_ID, Platform
 from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse, callback
+from homeassistant.exceptions import Unauthorized, UnknownUser
 from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.service import async_register_admin_service
 from homeassistant.helpers.typing import VolDictType, VolSchemaType
 from homeassistant.util import dt as dt_util
@@ -17,6 +21,7 @@ from ..const import DOMAIN
 from ..coordinator import ExchangerEntry
 from ..present.errors import refusal
 from ..thermal.problem import InputError
+from ..websocket.access import visible_device
 
 type Handler = Callable[[ServiceCall], Awaitable[dict[str, Any]]]
 
@@ -32,6 +37,42 @@ def loaded_entry(hass: HomeAssistant, call: ServiceCall, field: str = ATTR_CONFI
     if entry.state is not ConfigEntryState.LOADED:
         raise refusal("exchanger_not_loaded", name=entry.title)
     return entry
+
+
+async def async_readable(call: ServiceCall, entries: Iterable[ExchangerEntry]) -> list[ExchangerEntry]:
+    """Keep the exchangers that the caller may read."""
+    user = await _async_limited_user(call)
+    return [entry for entry in entries if user is None or visible_device(call.hass, user, entry)]
+
+
+async def _async_limited_user(call: ServiceCall) -> User | None:
+    """Return the caller, unless it is an administrator or Home Assistant itself."""
+    if not call.context.user_id:
+        return None
+    if (user := await call.hass.auth.async_get_user(call.context.user_id)) is None:
+        raise UnknownUser(context=call.context)
+    return None if user.is_admin else user
+
+
+async def _async_authorise(call: ServiceCall, *, control: bool) -> None:
+    """Refuse a caller who may not read, or not control, an exchanger that the call names."""
+    if (user := await _async_limited_user(call)) is None:
+        return
+    for field, entry_id in call.data.items():
+        entry = call.hass.config_entries.async_get_entry(entry_id) if field.endswith("_entry_id") else None
+        if entry is None or entry.domain != DOMAIN:
+            continue
+        if control and not _may_press(call.hass, user, entry):
+            raise Unauthorized(context=call.context, config_entry_id=entry_id, permission=POLICY_CONTROL)
+        if call.return_response and not visible_device(call.hass, user, entry):
+            raise Unauthorized(context=call.context, config_entry_id=entry_id, permission=POLICY_READ)
+
+
+def _may_press(hass: HomeAssistant, user: User, entry: ExchangerEntry) -> bool:
+    rows = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
+    return user.permissions.access_all_entities(POLICY_CONTROL) or any(
+        row.domain == Platform.BUTTON and user.permissions.check_entity(row.entity_id, POLICY_CONTROL) for row in rows
+    )
 
 
 def moment(value: Any) -> datetime:
@@ -52,11 +93,16 @@ def async_register_action(
     schema: VolSchemaType,
     *,
     response: SupportsResponse = SupportsResponse.ONLY,
+    control: bool = False,
     admin: bool = False,
 ) -> None:
-    """Register an action whose InputError reaches the caller as a translated refusal."""
+    """Register an action whose InputError reaches the caller as a translated refusal.
+
+    A response needs the right to read every exchanger that the call names, and `control` the right to press its button.
+    """
 
     async def handle(call: ServiceCall) -> ServiceResponse:
+        await _async_authorise(call, control=control)
         try:
             result = await handler(call)
         except InputError as error:

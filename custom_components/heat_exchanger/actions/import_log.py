@@ -1,4 +1,4 @@
-"""The actions that add a log file to an exchanger's history, and take a period out again."""
+"""The actions that add a log file to an exchanger's history, and take an import or a period out again."""
 
 from collections.abc import Iterable
 from pathlib import Path
@@ -9,7 +9,7 @@ from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, cal
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
-from ..analysis.readings import HOUR
+from ..analysis.readings import HOUR, Channel
 from ..runtime.log_import import async_import, make_request
 from ..settings.fields import INPUT_CHANNELS
 from ..sources.logfile.numbers import DECIMAL_MARKS
@@ -41,6 +41,7 @@ def async_register(hass: HomeAssistant) -> None:
     """Register the actions, for administrators only."""
     for name, handler, schema in (
         ("import_log", _async_import_log, IMPORT_SCHEMA),
+        ("undo_import", _async_undo_import, vol.Schema(ENTRY_FIELD)),
         ("delete_history", _async_delete_history, DELETE_SCHEMA),
     ):
         async_register_action(hass, name, handler, schema, response=SupportsResponse.OPTIONAL, admin=True)
@@ -69,23 +70,32 @@ async def _async_import_log(call: ServiceCall) -> dict[str, Any]:
         raise InputError("log_disk_error", cause=error.strerror or error) from error
 
 
+async def _async_undo_import(call: ServiceCall) -> dict[str, Any]:
+    history = loaded_entry(call.hass, call).runtime_data.history
+    if not history.can_undo_import:
+        raise InputError("nothing_to_undo")
+    return {"hours_changed": await history.async_undo_import()}
+
+
 async def _async_delete_history(call: ServiceCall) -> dict[str, Any]:
     history = loaded_entry(call.hass, call).runtime_data.history
     start, end = call.data["start"], call.data["end"]
     if end < start:
         raise InputError("period_reversed", start=dt_util.as_local(start), end=dt_util.as_local(end))
-    # Both ends count, so that the start and the end which an import reported undo all of it.
+    # Both ends count, so that the start and the end which an import reported cover all of it.
     first, last = (edge.timestamp() // HOUR * HOUR for edge in (start, end))
     return {"hours_deleted": await history.async_delete_windows(first, last + HOUR)}
 
 
-def _headers(columns: dict[str, str | list[str] | None]) -> dict[str, str]:
-    """Flatten `columns`, whose time may be a list of the date's and the hour's header."""
+def _headers(columns: dict[str, str | list[str] | None]) -> dict[str, str | list[str]]:
+    """Flatten `columns`. The time may list a date's and an hour's header, and the units in service their switches."""
     _check_keys(columns, (TIME, DATE, HOUR_OF_DAY, *_INPUTS))
-    headers: dict[str, str] = {}
+    headers: dict[str, str | list[str]] = {}
     for key, header in columns.items():
         if isinstance(header, list) and key == TIME:
             headers.update(zip((DATE, HOUR_OF_DAY), header, strict=False))
+        elif isinstance(header, list) and key == Channel.UNITS_IN_SERVICE:
+            headers[key] = header
         else:
             headers[key] = " ".join(header) if isinstance(header, list) else header or ""
     return headers

@@ -44,6 +44,7 @@ def _rate(subject: Subject, data: Settings, remarks: Remarks) -> Json:
     unit = subject.fouled(in_si(data, FOULING))
     run = _run(unit, data, _usual(subject, unit))
     remarks.about_unit(unit, observed=subject.unit is not subject.described)
+    remarks.about_datasheet(subject.settings)
     remarks.about_run(run)
     outcomes = try_remedies(run, Steps(*(needed(data, field) for field in STEP_FIELDS)), subject.heating)
     figures, remedies = run_json(run), [_remedy(outcome, run, remarks) for outcome in outcomes]

@@ -11,12 +11,10 @@ from homeassistant.util import dt as dt_util
 from ..present.errors import refusal
 from ..present.texts import local_date, supported_language
 from ..report import LINK_LIFE, PAGE, SPREADSHEET, page_period, signed_url
-from ..report.dossier import Kind
+from ..report.dossier import Kind, default_kind
 from ..report.spreadsheet import DecimalMark
 from .common import ENTRY_FIELD, async_register_action, loaded_entry
 
-# For this long after a cleaning, the report that people want is its acceptance.
-ACCEPTANCE_DAYS: Final = 30
 DECIMAL_COMMA_LANGUAGE: Final = re.compile(
     r"(bg|bs|ca|cs|da|de|el|es|et|fi|fr|hr|hu|id|is|it|ka|lt|lv|mk|nb|nl|nn|pl|pt|ro|ru|sk|sl|sq|sr|sv|tr|uk|vi)\b"
 )
@@ -34,24 +32,18 @@ SCHEMA: Final = vol.Schema(
 
 @callback
 def async_register(hass: HomeAssistant) -> None:
-    """Register the action. It shows no more than the entities do, so any user may call it."""
+    """Register the action. It shows no more than the entities do, so any user who may read them may call it."""
     async_register_action(hass, "create_report", _async_create_report, SCHEMA)
 
 
 async def _async_create_report(call: ServiceCall) -> dict[str, Any]:
     hass, entry = call.hass, loaded_entry(call.hass, call)
-    if "http" not in hass.config.components:
-        raise refusal("report_needs_http")
     start, end = page_period(call.data.get("start"), call.data.get("end"))
     if start > end:
         raise refusal("report_period_empty", start=start, end=end)
-    cleaned = [
-        day
-        for cleaning in entry.runtime_data.coordinator.cleanings()
-        if start <= (day := local_date(cleaning.time)) <= end
-    ]
-    recent = bool(cleaned) and (end - max(cleaned)).days <= ACCEPTANCE_DAYS
-    kind = call.data.get("kind", Kind.ACCEPTANCE if recent else Kind.WORK_ORDER)
+    coordinator = entry.runtime_data.coordinator
+    cleaned = any(start <= local_date(cleaning.time) <= end for cleaning in coordinator.cleanings())
+    kind = call.data.get("kind") or default_kind(coordinator, start, end)
     if kind is Kind.ACCEPTANCE and not cleaned:
         raise refusal("report_needs_cleaning", name=entry.title, start=start, end=end)
 

@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant, ServiceCall, callback
 
 from ..present.responses import Json, percent, rounded
 from ..settings.field import Number, Settings
-from ..settings.fields import EXCHANGER_FIELDS
+from ..settings.fields import DESIGN_K, EXCHANGER_FIELDS, RESERVE_FIELDS
 from ..thermal.exchange import Ports, check, lmtd, mean_difference
 from ..thermal.geometry import Side
 from ..thermal.performance import Unit, balanced_streams, is_steam_heated, quoted_unit
@@ -44,6 +44,7 @@ def _size(subject: Subject, data: Settings, remarks: Remarks) -> Json:
     exchanger = subject.exchanger
     if is_steam_heated(exchanger):
         raise InputError("steam_not_rated")
+    remarks.about_datasheet(subject.settings)
     design = exchanger.design or (None,) * len(PORT_FIELDS)
     need = Ports(*(needed(data, field, value) for field, value in zip(PORT_FIELDS, design, strict=True)))
     check(need)
@@ -51,7 +52,9 @@ def _size(subject: Subject, data: Settings, remarks: Remarks) -> Json:
     streams = None if power is None else balanced_streams(exchanger, need, power)
 
     clean_k = exchanger.clean_k
-    if exchanger.clean_k_assumed and exchanger.geometry and streams:
+    if DESIGN_K.key in data and exchanger.design_k and not any(field.key in data for field in RESERVE_FIELDS):
+        clean_k = exchanger.design_k  # the new unit's, to which the installed one's reserve does not apply
+    elif exchanger.clean_k_assumed and exchanger.geometry and streams:
         clean_k = exchanger.geometry.clean_k(*streams)
     else:
         remarks.about_clean_k(exchanger)

@@ -98,6 +98,7 @@ def _unit(stage: str, subject: Subject, data: Settings, remarks: Remarks) -> Uni
     # A stage that is a configured exchanger of its own keeps its own fouling.
     shared = None if f"{stage}_entry_id" in data else in_si(data, FOULING)
     unit = subject.fouled(in_si(data, STAGE_FOULING[stage], shared))
+    remarks.about_datasheet(subject.settings)
     remarks.about_unit(unit, observed=subject.unit is not subject.described)
     return unit
 

@@ -1,48 +1,44 @@
-"""What the entities chosen in a form read now, and what is wrong with the choice."""
+"""What is wrong with the entities chosen in a form."""
 
 from collections.abc import Iterable
 from typing import Final
 
-from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, STATE_UNAVAILABLE, STATE_UNKNOWN, UnitOfTemperature
-from homeassistant.core import HomeAssistant
+from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, STATE_OFF, STATE_UNAVAILABLE, STATE_UNKNOWN
+from homeassistant.core import HomeAssistant, split_entity_id
 from homeassistant.helpers import entity_registry as er
 
-from ..analysis.readings import PORTS, Channel
+from ..analysis.readings import Channel
 from ..settings.field import Settings
-from ..settings.fields import INPUT_CHANNELS, PRESSURE_PAIRS, unit_key
-from ..sources.live import Gap, read_state
-from ..sources.units import converter
-from ..thermal.exchange import Ports, phi
+from ..settings.fields import INPUT_CHANNELS, PRESSURE_PAIRS
+from ..sources.live import THERMOSTATS, Gap, LiveSources
+from ..sources.units import UNITLESS, converter
 from ..thermal.problem import InputError
 
 NO_VALUE: Final = "—"
-# Sound probes on a pinched exchanger read this far the wrong way round, in K.
-_CROSSING: Final = 2.5
-# Below this spread of the four temperatures, in K, nothing is flowing and their order means nothing.
-_STOPPED_SPREAD: Final = 8.0
-PIPES: Final = dict(zip(PORTS, ("T1", "T2", "T21", "T11"), strict=True))
-_WARMER_THAN: Final = (
-    (Channel.HOT_INLET, Channel.HOT_OUTLET),
-    (Channel.HOT_INLET, Channel.COLD_OUTLET),
-    (Channel.HOT_OUTLET, Channel.COLD_INLET),
-    (Channel.COLD_OUTLET, Channel.COLD_INLET),
-)
+# The inputs that have a unit.
+QUANTITIES: Final = tuple(each for each in INPUT_CHANNELS if each not in UNITLESS)
+
+
+def is_thermostat(entity_id: str) -> bool:
+    """Tell whether an entity holds its temperatures in attributes."""
+    return split_entity_id(entity_id)[0] in THERMOSTATS
 
 
 def check_inputs(hass: HomeAssistant, settings: Settings, channels: Iterable[Channel]) -> None:
     """Raise InputError if one of these inputs is bound to an entity that cannot serve it."""
     taken: set[str] = set()
     for channel in channels:
-        if not (entity_id := settings.get(channel)):
+        if not (entity_id := settings.get(channel)) or isinstance(entity_id, list):
             continue
-        # A flow or a power may rightly double as the sign of running.
-        if channel is not Channel.RUNNING:
+        # A flow may rightly double as the sign of running, and a thermostat holds a setpoint beside its reading.
+        if channel is not Channel.RUNNING and not (channel is Channel.SUPPLY_SETPOINT and is_thermostat(entity_id)):
             if entity_id in taken:
                 raise InputError("sensor_used_twice", field=channel, entity=entity_id)
             taken.add(entity_id)
             _check_quantity(hass, channel, entity_id)
-        if _holds_text(hass, channel, entity_id):
-            raise InputError("sensor_not_numeric", field=channel, entity=entity_id)
+        if holds_text(hass, channel, entity_id):
+            key = "no_temperature" if is_thermostat(entity_id) else "sensor_not_numeric"
+            raise InputError(key, field=channel, entity=entity_id)
 
 
 def check_pressure_pairs(settings: Settings) -> None:
@@ -54,61 +50,13 @@ def check_pressure_pairs(settings: Settings) -> None:
 
 def lacks_unit(hass: HomeAssistant, settings: Settings, channel: Channel) -> bool:
     """Tell whether an input is bound to an entity that states no unit which we know."""
-    entity_id = settings.get(channel)
-    return bool(entity_id) and converter(channel, _unit_of(hass, str(entity_id))) is None
+    if channel not in QUANTITIES or not (entity_id := settings.get(channel)) or is_thermostat(entity_id):
+        return False
+    return converter(channel, unit_of(hass, entity_id)) is None
 
 
-def raw_reading(hass: HomeAssistant, channel: Channel, entity_id: str) -> str:
-    """Show an entity with its number as it stands, for choosing its unit."""
-    state = hass.states.get(entity_id)
-    unknown = state is None or read_state(channel, state, None) is Gap.OFFLINE
-    return f"{entity_id}: {NO_VALUE if state is None or unknown else format(float(state.state), '.6g')}"
-
-
-def describe_ports(hass: HomeAssistant, settings: Settings) -> dict[str, str]:
-    """Return the four temperatures and their Φ as a form's placeholders."""
-    now = _read(hass, settings, PORTS)
-    shown = {port.value: _temperature(hass, now[port]) if port in now else NO_VALUE for port in PORTS}
-    try:
-        shown["phi"] = f"{phi(Ports(*now.values())):.2f}" if _running(hass, settings, now) else NO_VALUE
-    except InputError:
-        shown["phi"] = NO_VALUE
-    return shown
-
-
-def misordered_ports(hass: HomeAssistant, settings: Settings) -> list[str]:
-    """Return each pair of ports, such as "T2 > T1", that reads the wrong way round on a running plant."""
-    now = _read(hass, settings, PORTS)
-    if not _running(hass, settings, now):
-        return []
-    return [
-        f"{PIPES[colder]} > {PIPES[warmer]}" for warmer, colder in _WARMER_THAN if now[colder] - now[warmer] > _CROSSING
-    ]
-
-
-def _read(hass: HomeAssistant, settings: Settings, channels: Iterable[Channel]) -> dict[Channel, float]:
-    readings = (
-        read_state(channel, hass.states.get(settings[channel]), settings.get(unit_key(channel)))
-        for channel in channels
-        if settings.get(channel)
-    )
-    return dict(reading for reading in readings if not isinstance(reading, Gap))
-
-
-def _running(hass: HomeAssistant, settings: Settings, ports: dict[Channel, float]) -> bool:
-    return (
-        len(ports) == len(PORTS)
-        and max(ports.values()) - min(ports.values()) >= _STOPPED_SPREAD
-        and _read(hass, settings, [Channel.RUNNING]).get(Channel.RUNNING) != 0
-    )
-
-
-def _temperature(hass: HomeAssistant, celsius: float) -> str:
-    units = hass.config.units
-    return f"{units.temperature(celsius, UnitOfTemperature.CELSIUS):.1f}\N{NO-BREAK SPACE}{units.temperature_unit}"
-
-
-def _unit_of(hass: HomeAssistant, entity_id: str) -> str | None:
+def unit_of(hass: HomeAssistant, entity_id: str) -> str | None:
+    """Return the unit that an entity states, or stated when it was last online."""
     state = hass.states.get(entity_id)
     if state is not None and (ATTR_UNIT_OF_MEASUREMENT in state.attributes or state.state != STATE_UNAVAILABLE):
         unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
@@ -117,16 +65,19 @@ def _unit_of(hass: HomeAssistant, entity_id: str) -> str | None:
     return registered.unit_of_measurement if registered else None
 
 
-def _check_quantity(hass: HomeAssistant, channel: Channel, entity_id: str) -> None:
-    unit = _unit_of(hass, entity_id)
-    others = (other for other in INPUT_CHANNELS if other is not Channel.RUNNING)
-    if converter(channel, unit) is None and any(converter(other, unit) for other in others):
-        raise InputError("wrong_quantity", field=channel, entity=entity_id, unit=unit)
-
-
-def _holds_text(hass: HomeAssistant, channel: Channel, entity_id: str) -> bool:
+def holds_text(hass: HomeAssistant, channel: Channel, entity_id: str) -> bool:
+    """Tell whether an entity is online and yet gives this input no number."""
     state = hass.states.get(entity_id)
     # With a unit it is a number that is missing for now, however its absence is spelt.
-    if state is None or state.state in (STATE_UNAVAILABLE, STATE_UNKNOWN, "nan", "") or _unit_of(hass, entity_id):
+    if state is None or state.state in (STATE_UNAVAILABLE, STATE_UNKNOWN, "nan", "") or unit_of(hass, entity_id):
         return False
-    return read_state(channel, state, None) is Gap.OFFLINE
+    if is_thermostat(entity_id) and state.state == STATE_OFF:  # it may show nothing until it is turned on
+        return False
+    return LiveSources(hass, {channel: entity_id}).read(channel) is Gap.OFFLINE
+
+
+def _check_quantity(hass: HomeAssistant, channel: Channel, entity_id: str) -> None:
+    unit = unit_of(hass, entity_id)
+    fits = channel in QUANTITIES and converter(channel, unit)
+    if not fits and any(converter(other, unit) for other in QUANTITIES):
+        raise InputError("wrong_quantity", field=channel, entity=entity_id, unit=unit)

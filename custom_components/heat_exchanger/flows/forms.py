@@ -1,6 +1,6 @@
-"""The forms of set-up, reconfiguration and options, made from the tables of fields."""
+"""The forms of set-up, reconfiguration and options, and their answers as settings."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any, Final
 
 import voluptuous as vol
@@ -16,99 +16,59 @@ from homeassistant.helpers.selector import (
     TextSelector,
 )
 
-from ..analysis.plant import Application
-from ..analysis.readings import PORTS, Channel
-from ..settings import fields, geometry
-from ..settings.costs import COST_FIELDS
-from ..settings.field import Field, Settings, value_of
+from ..analysis.readings import Channel
+from ..settings import fields
+from ..settings.field import Settings, value_of
+from ..settings.printed import as_printed, from_printed
 from ..settings.schema import selector
-from ..sources.units import unit_choices
-from ..thermal.problem import InputError
+from ..sources.live import THERMOSTATS
+from ..sources.units import TEMPERATURES, unit_choices
+from .layouts import Layout
+from .sections import UNIT_SWITCHES, Row, Sections, key_of
 
-# A row is a field, or the key of an input.
-type Row = Field | str
+# The entities worth offering for each input.
+type Offers = Mapping[str, list[str]]
 
-HEATING_SECTION: Final = "heating"
-SECTIONS: Final[Mapping[str, tuple[Row, ...]]] = {
-    "datasheet": fields.DATASHEET_FIELDS,
-    "meters": (*fields.METER_INPUTS, fields.CONSTANT_COLD_FLOW, Channel.OUTDOOR, fields.WEATHER, Channel.RUNNING),
-    HEATING_SECTION: fields.HEATING_FIELDS,
-    "pipework": (
-        *fields.LOOP_INPUTS,
-        fields.SHARED_METER,
-        fields.PARALLEL_UNITS,
-        Channel.UNITS_IN_SERVICE,
-        Channel.SUPPLY_SETPOINT,
-    ),
-    "limits": (*fields.LIMIT_FIELDS, fields.INITIAL_STATE, fields.METHOD),
-    "documents": fields.DOCUMENT_FIELDS,
-    "pressure": (*fields.PRESSURE_INPUTS, *fields.DESIGN_PRESSURE_FIELDS),
-    "probes": fields.PROBE_FIELDS,
-    "costs": COST_FIELDS,
-    "construction": (*fields.FLUID_FIELDS, *geometry.PASS_FIELDS, fields.ARRANGEMENT, *geometry.BODY_FIELDS),
-    "plate_geometry": (*geometry.PACK_FIELDS, *geometry.CHEVRON_FIELDS, *geometry.PLATE_CONSTANT_FIELDS),
-    "tube_geometry": (*geometry.TUBE_FIELDS, *geometry.SECTION_FIELDS, *geometry.COIL_FIELDS),
-}
-# These depend on each other.
-_DESIGN_SECTIONS: Final = ("plate_geometry", "tube_geometry", "construction", "datasheet")
-
-# No device class is asked for: meters read over Modbus or M-Bus often have none.
-_NUMERIC: Final = [Platform.SENSOR.value, Platform.NUMBER.value, "input_number"]
+NUMERIC: Final = [Platform.SENSOR.value, Platform.NUMBER.value, "input_number"]
+_ON_OR_OFF: Final = [Platform.BINARY_SENSOR.value, Platform.SWITCH.value, "input_boolean"]
 _DOMAINS: Final[Mapping[str, list[str]]] = {
-    **{
-        channel: [*_NUMERIC, Platform.CLIMATE.value, Platform.WATER_HEATER.value]
-        for channel in (*PORTS, Channel.CIRCULATION_TEMPERATURE, Channel.SUPPLY_SETPOINT)
-    },
+    **{channel: [*NUMERIC, *THERMOSTATS] for channel in TEMPERATURES},
     fields.WEATHER: [Platform.WEATHER.value],
-    Channel.RUNNING: [Platform.BINARY_SENSOR.value, Platform.SWITCH.value, "input_boolean", *_NUMERIC],
+    Channel.RUNNING: [*_ON_OR_OFF, *NUMERIC],
 }
 
 
-def key_of(row: Row) -> str:
-    """Return the key under which a row is stored."""
-    return str(row) if isinstance(row, str) else row.key
+class _Shortlist(EntitySelector):
+    """Lists the likely entities but takes any of its domains, so that a wrong one is refused in the user's language."""
+
+    def __call__(self, data: Any) -> str | list[str]:
+        """Validate a choice."""
+        return EntitySelector(EntitySelectorConfig(domain=self.config["domain"]))(data)
 
 
-def section_of(key: str) -> str | None:
-    """Name the section that holds a setting."""
-    return next((name for name, rows in SECTIONS.items() if key in map(key_of, rows)), None)
-
-
-def quoted_keys(error: InputError) -> dict[str, list[str]]:
-    """Return the settings that an error names, by placeholder."""
-    quoted = {name: str(value).split(", ") for name, value in error.placeholders.items()}
-    return {name: keys for name, keys in quoted.items() if all(map(section_of, keys))}
-
-
-def sections_at_fault(error: InputError) -> list[str]:
-    """Name the sections in which an error can be mended, the likeliest first."""
-    named = [name for keys in quoted_keys(error).values() if (name := section_of(keys[0]))]
-    if named and named[0] not in _DESIGN_SECTIONS:
-        return named[:1]
-    return list(dict.fromkeys([*named, *_DESIGN_SECTIONS]))
-
-
-def ports_form(settings: Settings) -> vol.Schema:
-    """Ask for the four probes."""
+def first_form(layout: Layout, settings: Settings) -> vol.Schema:
+    """Ask how the exchanger is piped, and whether it began clean."""
+    start = fields.INITIAL_STATE
     return vol.Schema(
         {
-            _suggested(port, settings)
-            if port is Channel.COLD_INLET
-            else _required(port.value, settings.get(port)): control(port)
-            for port in PORTS
+            _required(fields.APPLICATION.key, layout.value): _buttons("layout", Layout),
+            _required(start.key, value_of(settings, start)): _buttons(start.key, start.options),
         }
     )
-
-
-def first_form(settings: Settings) -> vol.Schema:
-    """Ask for the four probes and for what the exchanger serves."""
-    application = _required(fields.APPLICATION.key, value_of(settings, fields.APPLICATION))
-    return ports_form(settings).extend({application: selector(fields.APPLICATION)})
 
 
 def named(form: vol.Schema, name: str) -> vol.Schema:
     """Put the name at the top of a form."""
     return vol.Schema({_required(CONF_NAME, name): TextSelector(), **form.schema})
+
+
+def probes_form(probes: Iterable[Channel], settings: Settings, offers: Offers, *, optional: bool = False) -> vol.Schema:
+    """Ask for the temperatures. With `optional`, a meter may stand in for the secondary inlet."""
+    schema = {}
+    for probe in probes:
+        marker = vol.Optional if optional and probe is Channel.COLD_INLET else vol.Required
+        schema[marker(probe.value, description=_suggestion(probe, settings))] = control(probe, offers)
+    return vol.Schema(schema)
 
 
 def units_form(settings: Settings, channels: Iterable[Channel]) -> vol.Schema:
@@ -123,38 +83,73 @@ def units_form(settings: Settings, channels: Iterable[Channel]) -> vol.Schema:
     return vol.Schema(schema)
 
 
-def details_form(settings: Settings, names: Iterable[str] = SECTIONS) -> vol.Schema:
+def sections_form(
+    sections: Sections, settings: Settings, opened: Collection[str] = (), offers: Offers | None = None
+) -> vol.Schema:
     """Ask for what is optional. Values are suggested, not defaults, so that a cleared field stays cleared."""
-    heating = value_of(settings, fields.APPLICATION) == Application.HEATING
+    typed = _as_typed(settings)
     return vol.Schema(
         {
             vol.Optional(name): section(
-                vol.Schema({_suggested(row, settings): control(row) for row in SECTIONS[name]}), {"collapsed": True}
+                vol.Schema(
+                    {
+                        vol.Optional(key_of(row), description=_suggestion(row, typed)): control(row, offers)
+                        for row in rows
+                    }
+                ),
+                {"collapsed": name not in opened},
             )
-            for name in names
-            if heating or name != HEATING_SECTION
+            for name, rows in sections.items()
         }
     )
 
 
-def with_details(settings: Settings, answer: Mapping[str, Settings]) -> dict[str, Any]:
-    """Replace the settings of each section that was answered."""
-    replaced = {key_of(row) for name in answer for row in SECTIONS[name]}
-    kept = {key: value for key, value in settings.items() if key not in replaced}
-    return kept | {key: value for values in answer.values() for key, value in values.items()}
+def with_answer(settings: Settings, probes: Iterable[Channel], sections: Sections, answer: Settings) -> dict[str, Any]:
+    """Return the settings after a form with these rows. What it did not show stays as it was."""
+    answered = [name for name in sections if name in answer]
+    shown = {*probes, *(key_of(row) for name in answered for row in sections[name])}
+    given = {probe.value: answer.get(probe) for probe in probes}
+    for name in answered:
+        given |= answer[name]
+    typed = {key: value for key, value in _as_typed(settings).items() if key not in shown}
+    typed |= {key: value for key, value in given.items() if key in shown and value not in (None, "", [])}
+    if switches := typed.pop(UNIT_SWITCHES, None):
+        typed[Channel.UNITS_IN_SERVICE.value] = switches
+    return from_printed(typed)
+
+
+def control(row: Row, offers: Offers | None = None) -> Selector[Any]:
+    """Return the selector for an input or a field."""
+    if not isinstance(row, str):
+        return selector(row)
+    if row == UNIT_SWITCHES:
+        return EntitySelector(EntitySelectorConfig(domain=[*_ON_OR_OFF, Platform.VALVE.value], multiple=True))
+    # No device class is asked for: sensors read over Modbus or M-Bus often have none.
+    config = EntitySelectorConfig(domain=_DOMAINS.get(row, NUMERIC))
+    if offers and offers.get(row):
+        config["include_entities"] = offers[row]
+    return _Shortlist(config)
+
+
+def _as_typed(settings: Settings) -> dict[str, Any]:
+    typed = as_printed(settings)
+    if isinstance(typed.get(Channel.UNITS_IN_SERVICE), list):
+        typed[UNIT_SWITCHES] = typed.pop(Channel.UNITS_IN_SERVICE)
+    return typed
+
+
+def _buttons(translation_key: str, options: Iterable[str]) -> SelectSelector:
+    return SelectSelector(
+        SelectSelectorConfig(
+            options=list(map(str, options)), translation_key=translation_key, mode=SelectSelectorMode.LIST
+        )
+    )
 
 
 def _required(key: str, value: str | None) -> vol.Required:
     return vol.Required(key, default=value) if value else vol.Required(key)
 
 
-def _suggested(row: Row, settings: Settings) -> vol.Optional:
+def _suggestion(row: Row, settings: Settings) -> dict[str, Any] | None:
     value = settings.get(row) if isinstance(row, str) else value_of(settings, row)
-    return vol.Optional(key_of(row), description=None if value is None else {"suggested_value": value})
-
-
-def control(row: Row) -> Selector[Any]:
-    """Return the selector for an input or a field."""
-    if isinstance(row, str):
-        return EntitySelector(EntitySelectorConfig(domain=_DOMAINS.get(row, _NUMERIC)))
-    return selector(row)
+    return None if value is None else {"suggested_value": value}

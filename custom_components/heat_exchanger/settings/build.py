@@ -30,12 +30,7 @@ def build_plant(settings: Settings, time_zone: tzinfo) -> Plant:
         application=Application(value_of(settings, fields.APPLICATION)),
         inputs=frozenset(channel for channel in fields.INPUT_CHANNELS if settings.get(channel)),
         constant_cold_flow=value_of(settings, fields.CONSTANT_COLD_FLOW),
-        limits=Limits(
-            cleanliness=value_of(settings, fields.CLEANLINESS_LIMIT) / 100,
-            resistance=value_of(settings, fields.RESISTANCE_LIMIT) / _KILO,
-            pressure_drop_ratio=value_of(settings, fields.PRESSURE_DROP_LIMIT),
-            confirmation_time=value_of(settings, fields.CONFIRMATION_TIME) * HOUR,
-        ),
+        limits=build_limits(settings),
         sensor_accuracy=value_of(settings, fields.SENSOR_ACCURACY),
         probe_offsets=(hot_inlet, hot_outlet, cold_inlet, cold_outlet),
         sensor_checks=value_of(settings, fields.SENSOR_CHECKS),
@@ -45,6 +40,16 @@ def build_plant(settings: Settings, time_zone: tzinfo) -> Plant:
         shared_meter=value_of(settings, fields.SHARED_METER),
         parallel_units=int(value_of(settings, fields.PARALLEL_UNITS)),
         plates=int(value_of(settings, PLATES) or 0) or None,
+    )
+
+
+def build_limits(settings: Settings) -> Limits:
+    """Return the limits at which cleaning is called for."""
+    return Limits(
+        cleanliness=value_of(settings, fields.CLEANLINESS_LIMIT) / 100,
+        resistance=value_of(settings, fields.RESISTANCE_LIMIT) / _KILO,
+        pressure_drop_ratio=value_of(settings, fields.PRESSURE_DROP_LIMIT),
+        confirmation_time=value_of(settings, fields.CONFIRMATION_TIME) * HOUR,
     )
 
 

@@ -1,17 +1,19 @@
 """Where a datasheet's figures contradict each other or the meter, and which slip would explain it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
+from math import inf
 from typing import Final
 
+from ..const import DOMAIN
 from ..thermal.exchanger import Exchanger
 from ..thermal.performance import balanced_streams, is_steam_heated
 from ..thermal.problem import InputError
 from . import fields
 from .build import TONNE_AN_HOUR, as_stated
-from .field import Settings, plain, value_of
+from .field import Settings, check_number, plain, value_of
 from .geometry import PLATES
-from .printed import SIZES
+from .printed import SIZES, UNIT_OF
 
 # Ratios of two figures that should agree. Real sheets differ by the first.
 _NOTICEABLE: Final = 1.1
@@ -26,6 +28,9 @@ _USUAL_DUTY: Final = (3.0, 30_000.0)
 _METERED_SHARE: Final = (0.005, _GRAVE)
 _KG_S: Final = 3.6  # t/h
 _KG_H: Final = 1e-3
+# The doubt for a figure that would fit in each unit.
+_DUTY_SLIPS: Final = {"kw": "duty_looks_like_kw", "gcal_h": "duty_looks_like_gcal", "kcal_h": "duty_looks_like_kcal"}
+_K_SLIPS: Final = {"w_m2_k": "k_looks_like_watts", "kcal_m2_h_k": "k_looks_like_kcal"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +45,10 @@ class Doubt:
         """Return the doubt as a refusal."""
         return InputError(self.key, **self.placeholders)
 
+    def worded(self, exceptions: Mapping[str, str]) -> str:
+        """Return the doubt in words, given one language's translations of the exceptions."""
+        return exceptions[f"component.{DOMAIN}.exceptions.{self.key}.message"].format(**self.placeholders)
+
 
 def doubts(settings: Settings, metered: float | None = None) -> list[Doubt]:
     """List the contradictions, grave ones first. `metered` is the duty that a meter shows now, in W.
@@ -53,12 +62,24 @@ def doubts(settings: Settings, metered: float | None = None) -> list[Doubt]:
     return sorted(found, key=lambda doubt: not doubt.grave)
 
 
-def refuse_grave(settings: Settings) -> list[Doubt]:
-    """Raise InputError for figures that are half or more apart, and return the lesser doubts."""
-    found = doubts(settings)
-    if found and found[0].grave:
-        raise found[0].as_error()
-    return found
+def refuse_grave(settings: Settings, tolerated: Container[str] = ()) -> None:
+    """Raise InputError for figures that are out of range, or half or more apart."""
+    for figure in UNIT_OF:
+        if (value := value_of(settings, figure)) is None:
+            continue
+        try:
+            check_number(figure, value)
+        except InputError:
+            if (
+                figure is fields.DESIGN_POWER
+                and 0 < value < inf
+                and (slip := _duty_unit(settings, as_stated(settings)))
+            ):
+                raise slip.as_error() from None
+            raise
+    for doubt in doubts(settings):
+        if doubt.grave and doubt.key not in tolerated:
+            raise doubt.as_error()
 
 
 def _apart(one: float, other: float) -> float:
@@ -70,7 +91,7 @@ def _doubt(key: str, field: str, *, grave: bool, **figures: float) -> Doubt:
     return Doubt(key, {"field": field, **shown}, grave)
 
 
-def _duty_unit(settings: Settings, sheet: Exchanger, metered: float | None) -> Doubt | None:
+def _duty_unit(settings: Settings, sheet: Exchanger, metered: float | None = None) -> Doubt | None:
     """Find a duty that is out of all proportion, and would fit in another unit."""
     if (stated := value_of(settings, fields.DESIGN_POWER)) is None:
         return None
@@ -78,9 +99,9 @@ def _duty_unit(settings: Settings, sheet: Exchanger, metered: float | None) -> D
     low, high, grave = _possible_duty(settings, sheet, metered)
     if low <= stated <= high:
         return None
-    for unit in fields.DESIGN_POWER_UNIT.options:
-        if low <= (meant := typed * SIZES[unit]) <= high:
-            return _doubt(f"duty_looks_like_{unit}", fields.DESIGN_POWER.key, grave=grave, value=typed, meant=meant)
+    for unit, key in _DUTY_SLIPS.items():
+        if max(low, _USUAL_DUTY[0]) <= (meant := typed * SIZES[unit]) <= min(high, _USUAL_DUTY[1]):
+            return _doubt(key, fields.DESIGN_POWER.key, grave=grave, value=typed, meant=meant)
     return None
 
 
@@ -115,7 +136,7 @@ def _k(settings: Settings, sheet: Exchanger) -> Iterator[Doubt]:
         if sheet.design_margin and _apart(stated, needed * (1 + sheet.design_margin)) < _EXPLAINED:
             yield _doubt("k_looks_clean", field, grave=apart >= _GRAVE, value=stated, k=needed)
         elif _apart(typed * SIZES[other], needed) < _EXPLAINED:
-            yield _doubt(f"k_looks_like_{other}", field, grave=False, value=typed, k=needed)
+            yield _doubt(_K_SLIPS[other], field, grave=False, value=typed, k=needed)
         else:
             yield _doubt("k_contradicts_duty", field, grave=apart >= _GRAVE, value=stated, k=needed)
 

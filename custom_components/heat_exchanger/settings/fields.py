@@ -65,6 +65,8 @@ DESIGN_K: Final = Number("design_k", "W/(m²·K)", 20, 20_000)
 DESIGN_FOULING: Final = Number("design_fouling", "m²·K/kW", 0, 5)
 DESIGN_MARGIN: Final = Number("design_margin", "%", 0, 500)
 DESIGN_CLEAN_K: Final = Number("design_clean_k", "W/(m²·K)", 20, 20_000)
+# Three ways to state one reserve.
+RESERVE_FIELDS: Final = (DESIGN_CLEAN_K, DESIGN_MARGIN, DESIGN_FOULING)
 DESIGN_FLOWS: Final = tuple(Number(f"design_{side}_flow", "t/h", 0.001, 1_000_000) for side in ("hot", "cold"))
 # The units in which the sheet prints its figures: see `printed`.
 DESIGN_POWER_UNIT: Final = Choice("design_power_unit", ("kw", "gcal_h", "kcal_h"), "kw")
@@ -74,11 +76,13 @@ DATASHEET_FIELDS: Final[tuple[Field, ...]] = (
     EXCHANGER_TYPE,
     *DESIGN_PORTS,
     DESIGN_POWER,
-    AREA,
+    DESIGN_POWER_UNIT,
     DESIGN_K,
     DESIGN_CLEAN_K,
+    DESIGN_K_UNIT,
     DESIGN_MARGIN,
     DESIGN_FOULING,
+    AREA,
 )
 
 DESIGN_HOT_PRESSURE_DROP: Final = Number("design_hot_pressure_drop", "kPa", 0.01, 1000)
@@ -143,11 +147,13 @@ PROBE_OFFSETS: Final = tuple(Number(f"{port}_offset", "°C", -20, 20) for port i
 SENSOR_CHECKS: Final = Switch("sensor_checks", default=True)
 PROBE_FIELDS: Final[tuple[Field, ...]] = (SENSOR_ACCURACY, *PROBE_OFFSETS, SENSOR_CHECKS)
 
-# All that `build_exchanger` reads, and so all that a calculator takes inline.
+# All that describes the exchanger itself, and so all that a calculator takes inline.
 EXCHANGER_FIELDS: Final[tuple[Field, ...]] = (
     APPLICATION,
     *DATASHEET_FIELDS,
+    *DESIGN_FLOWS,
     *DESIGN_PRESSURE_FIELDS,
+    DESIGN_PRESSURE_UNIT,
     *FLUID_FIELDS,
     ARRANGEMENT,
     *HEATING_FIELDS,

@@ -33,12 +33,12 @@ PLATE_MODELS: Final[Mapping[str, Mapping[str, float]]] = {
 }
 
 PLATES: Final = Number("plates", None, 2, 2000, whole=True)
-PACK_FIELDS: Final[tuple[Field, ...]] = (
-    Choice("plate_model", tuple(PLATE_MODELS)),
-    PLATES,
+PLATE_MODEL: Final = Choice("plate_model", tuple(PLATE_MODELS))
+PLATE_SIZE_FIELDS: Final[tuple[Field, ...]] = (
     Number("plate_area", "m²", 0.001, 10),
     Number("wall_thickness", "mm", 0.1, 10),
 )
+PACK_FIELDS: Final = (PLATE_MODEL, PLATES, *PLATE_SIZE_FIELDS)
 CHEVRON_FIELDS: Final[tuple[Field, ...]] = (
     Number("chevron_angle", "°", 5, 80),
     Number("channel_gap", "mm", 0.5, 20),

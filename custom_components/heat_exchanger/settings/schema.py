@@ -22,9 +22,10 @@ from homeassistant.util import slugify
 from ..present.errors import refusal
 from ..thermal.problem import InputError
 from .field import Choice, Field, Number, Switch, Text, check_number
+from .printed import UNIT_OF
 
 # These are spelt in the user's alphabet, under `selector.setting.unit_of_measurement`.
-_WORDED_UNITS: Final = frozenset({"h", "kPa", "kW", "m", "m²", "mm", "m²·K/kW", "W/(m·K)", "W/(m²·K)"})
+_WORDED_UNITS: Final = frozenset({"h", "m", "m²", "mm", "m²·K/kW", "t/h", "W/(m·K)", "W/(m²·K)"})
 
 
 def selector(field: Field) -> Selector[Any]:
@@ -40,6 +41,8 @@ def selector(field: Field) -> Selector[Any]:
             )
         )
     config = NumberSelectorConfig(mode=NumberSelectorMode.BOX, step=1 if field.whole else "any")
+    if field in UNIT_OF:
+        return NumberSelector(config)  # its unit is chosen beside it
     if field.unit in _WORDED_UNITS:
         config["translation_key"], config["unit_of_measurement"] = "setting", slugify(field.unit)
     elif field.unit:
@@ -73,7 +76,8 @@ def _number(field: Number, value: Any) -> float:
     except TypeError, ValueError, OverflowError:
         raise refusal("not_a_number", field=field.key, value=value) from None
     try:
-        check_number(field, number)
+        if field not in UNIT_OF:  # checked with its datasheet, once its unit is applied
+            check_number(field, number)
     except InputError as error:
         raise refusal(error.key, **error.placeholders) from error
     return int(number) if field.whole else number

@@ -45,19 +45,22 @@ def check_scheme(settings: Settings) -> None:
     if scheme is Scheme.THREE_PROBES:
         if not has_primary_meter(settings):
             raise InputError("meter_or_return_missing", field=Channel.HOT_FLOW)
-    elif not settings.get(Channel.COLD_INLET):
-        raise InputError("cold_inlet_missing", field=Channel.COLD_INLET)
     elif scheme is Scheme.HOT_WATER_LOOP_APART:
         _check_mixing(settings)
-    if settings.get(Channel.UNITS_IN_SERVICE) and value_of(settings, fields.PARALLEL_UNITS) == 1:
+    in_service, units = settings.get(Channel.UNITS_IN_SERVICE), value_of(settings, fields.PARALLEL_UNITS)
+    if in_service and units == 1:
         raise InputError("parallel_units_missing", field=fields.PARALLEL_UNITS.key)
+    if isinstance(in_service, list) and len(in_service) != units:
+        raise InputError(
+            "switch_for_each_unit", field=fields.PARALLEL_UNITS.key, units=int(units), switches=len(in_service)
+        )
 
 
 def _check_mixing(settings: Settings) -> None:
-    """Require both streams' flows, or one of them and their sum, which a primary meter gives by the heat balance."""
-    streams = [flow for flow in (Channel.MAKE_UP_FLOW, Channel.CIRCULATION_FLOW) if settings.get(flow)]
-    if not streams:
+    """Require any two of the cold water's flow, the loop's, their sum and the duty: the heat balance gives the rest."""
+    flows = [flow for flow in (Channel.MAKE_UP_FLOW, Channel.CIRCULATION_FLOW, Channel.COLD_FLOW) if settings.get(flow)]
+    if not flows:
         raise InputError("loop_flows_missing", field=Channel.MAKE_UP_FLOW)
-    if len(streams) == 1 and not (settings.get(Channel.COLD_FLOW) or has_primary_meter(settings)):
-        other = Channel.CIRCULATION_FLOW if streams[0] is Channel.MAKE_UP_FLOW else Channel.MAKE_UP_FLOW
+    if len(flows) == 1 and not has_primary_meter(settings):
+        other = Channel.CIRCULATION_FLOW if flows[0] is Channel.MAKE_UP_FLOW else Channel.MAKE_UP_FLOW
         raise InputError("second_flow_missing", field=other)

@@ -1,6 +1,6 @@
 """The parts of a calculator's response, in users' units."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Final
 
 from homeassistant.core import ServiceCall
@@ -10,6 +10,8 @@ from ...analysis.readings import HOUR, PORTS
 from ...const import DOMAIN
 from ...present.responses import Json, rounded
 from ...present.texts import Texts, async_get_texts
+from ...settings.datasheet import doubts
+from ...settings.field import Settings
 from ...thermal.exchange import Ports
 from ...thermal.exchanger import Exchanger
 from ...thermal.fluid_tables import GLYCOL_HOTTEST, WATER_RANGE
@@ -18,6 +20,7 @@ from ...thermal.geometry import OutOfRange, Side, Stream
 from ...thermal.performance import HIGH_PRESSURE_DROP, PressureDrop, Unit
 from ...thermal.problem import InputError
 from ...thermal.rating import Run
+from .inputs import LANGUAGE
 
 _FIGURES: Final = 4
 # The placeholders of errors that hold the keys of fields.
@@ -27,8 +30,8 @@ _NAMING_FIELDS: Final = frozenset({"field", "missing", "first", "second"})
 class Remarks:
     """An answer in words: its gist, and its warnings, each said once."""
 
-    def __init__(self, texts: Texts) -> None:
-        self.texts = texts
+    def __init__(self, texts: Texts, exceptions: Mapping[str, str]) -> None:
+        self.texts, self._exceptions = texts, exceptions
         self.summary: list[str] = []
         self.warnings: list[Json] = []
 
@@ -48,9 +51,16 @@ class Remarks:
 
     def add(self, code: str, **placeholders: object) -> None:
         """Add a warning."""
-        warning = {"code": code, "message": self.say(code, **placeholders)}
-        if warning not in self.warnings:
+        self._warn(code, self.say(code, **placeholders))
+
+    def _warn(self, code: str, message: str) -> None:
+        if (warning := {"code": code, "message": message}) not in self.warnings:
             self.warnings.append(warning)
+
+    def about_datasheet(self, settings: Settings) -> None:
+        """Say where its figures disagree."""
+        for doubt in doubts(settings):
+            self._warn(doubt.key, doubt.worded(self._exceptions))
 
     def about_unit(self, unit: Unit, *, observed: bool) -> None:
         """Say what the unit's k rests on, where that is weak."""
@@ -89,19 +99,20 @@ class Remarks:
 
 
 async def async_answer(call: ServiceCall, calculate: Callable[[Remarks], Json]) -> Json:
-    """Run a calculation off the event loop, and open its answer with words in Home Assistant's language."""
-    remarks = Remarks(await async_get_texts(call.hass))
+    """Run a calculation off the event loop, and open its answer with words in the caller's language."""
+    texts = await async_get_texts(call.hass, call.data.get(LANGUAGE))
+    remarks = Remarks(texts, await async_get_translations(call.hass, texts.language, "exceptions", {DOMAIN}))
     try:
         # Not in the monitors' queue: a long table would hold up their readings.
         answer = await call.hass.async_add_executor_job(calculate, remarks)
     except InputError as error:
-        raise await _async_labelled(call, error) from error
+        raise await _async_labelled(call, error, texts.language) from error
     return {"summary": " ".join(remarks.summary), "warnings": remarks.warnings, **answer}
 
 
-async def _async_labelled(call: ServiceCall, error: InputError) -> InputError:
+async def _async_labelled(call: ServiceCall, error: InputError, language: str) -> InputError:
     """Return the error with each field that it names under its label in the form, as well as its key."""
-    labels = await async_get_translations(call.hass, call.hass.config.language, "services", {DOMAIN})
+    labels = await async_get_translations(call.hass, language, "services", {DOMAIN})
 
     def labelled(key: str) -> str:
         label = labels.get(f"component.{DOMAIN}.services.{call.service}.fields.{key}.name")

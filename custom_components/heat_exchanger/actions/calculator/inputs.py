@@ -16,6 +16,7 @@ from ...thermal.problem import InputError
 RATE_UNIT: Final = "m²·K/kW / 30 d"
 RATE_SCALE: Final = 30e3  # from m²·K/W a day
 MOST_ROWS: Final = 100
+LANGUAGE: Final = "language"
 _TO_SI: Final[Mapping[str | None, float]] = {
     "kW": 1e3,
     "kPa": 1e3,
@@ -61,7 +62,14 @@ RUNNING_DAYS: Final = Number("running_days", "d", 1, 366)
 
 def schema(fields: Iterable[Field], others: VolDictType | None = None) -> vol.Schema:
     """Return a calculator's schema. Nothing is required here, as an exchanger may supply it."""
-    return vol.Schema({vol.Optional(ATTR_CONFIG_ENTRY_ID): cv.string, **optional(fields), **(others or {})})
+    return vol.Schema(
+        {
+            vol.Optional(ATTR_CONFIG_ENTRY_ID): cv.string,
+            vol.Optional(LANGUAGE): cv.string,
+            **optional(fields),
+            **(others or {}),
+        }
+    )
 
 
 def rows(row: Mapping[Any, Any]) -> Callable[[Any], Any]:

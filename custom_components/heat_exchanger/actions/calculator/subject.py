@@ -1,7 +1,9 @@
 """The exchanger that a calculation is about: a configured one, inline settings, or both."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
 from typing import Any, Final
 
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID
@@ -10,7 +12,10 @@ from homeassistant.core import ServiceCall, callback
 from ...analysis.results import DataStatus, Operation, Status
 from ...settings import fields
 from ...settings.build import build_exchanger
-from ...settings.field import Settings
+from ...settings.datasheet import refuse_grave
+from ...settings.field import Field, Settings
+from ...settings.geometry import PLATES, build_geometry
+from ...settings.printed import UNIT_OF, from_printed
 from ...thermal.exchanger import Exchanger
 from ...thermal.heating import Capability, HeatingSystem
 from ...thermal.performance import Unit, described_unit, is_steam_heated, observed_unit
@@ -19,7 +24,11 @@ from ..common import loaded_entry
 
 _COUNTS: Final = ("plates", "sections")
 _LAYOUT: Final = (*_COUNTS, "hot_passes", "cold_passes")
-_QUOTED: Final = (fields.DESIGN_POWER, fields.DESIGN_K, fields.DESIGN_FOULING, *fields.DESIGN_PRESSURE_FIELDS)
+_IN_PROPORTION: Final = (fields.DESIGN_POWER, *fields.DESIGN_FLOWS)
+_QUOTED: Final = (*_IN_PROPORTION, fields.DESIGN_K, *fields.RESERVE_FIELDS, *fields.DESIGN_PRESSURE_FIELDS)
+# A figure typed over an exchanger's own asks "what if", and may well contradict the rest of its datasheet.
+_WHAT_IF: Final = frozenset({"k_contradicts_duty", "k_looks_clean", "clean_k_too_small", "flow_contradicts_duty"})
+_SHEET_KEYS: Final = tuple(field.key for field in (*_QUOTED, fields.AREA, *fields.DESIGN_PORTS))
 _NOT_RUNNING: Final = Operation(DataStatus.NO_DATA)
 _RUNNING: Final = frozenset({DataStatus.OK, DataStatus.LEARNING, DataStatus.PINCHED, DataStatus.UNSTEADY})
 
@@ -30,10 +39,12 @@ class Subject:
 
     settings: Settings
     status: Status | None = None
+    overridden: bool = False
 
     @cached_property
     def exchanger(self) -> Exchanger:
         """Return what the settings describe."""
+        refuse_grave(self.settings, _WHAT_IF if self.overridden else ())  # first, since a doubt names the likely unit
         return build_exchanger(self.settings)
 
     @property
@@ -92,18 +103,38 @@ class Subject:
             cold_blockage=self.status.cold_pressure_drop_ratio or 1.0,
         )
 
-    def changed(self, changes: Settings) -> Subject:
-        """Return the subject with other settings. A rebuilt unit keeps its area per plate, but not its datasheet."""
+    def changed(self, typed: Settings) -> Subject:
+        """Return the subject with other settings, each in the unit given beside it or else in its own."""
+        changes, settings = from_printed(typed), self._rebuilt(typed)
+        if any(field.key in changes for field in fields.RESERVE_FIELDS):
+            _drop(settings, fields.RESERVE_FIELDS)
+        if fields.DESIGN_K.key in changes:
+            _drop(settings, [fields.DESIGN_CLEAN_K])
+        _drop(settings, (unit for figure, unit in UNIT_OF.items() if figure.key in changes))
+        replaced = any(key in self.settings for key in _SHEET_KEYS) and any(key in changes for key in _SHEET_KEYS)
+        return Subject(settings | changes, self.status, self.overridden or replaced)
+
+    def _rebuilt(self, changes: Settings) -> dict[str, Any]:
+        """Return the settings that hold for another count or layout: the area per plate, but not the datasheet."""
         settings: dict[str, Any] = dict(self.settings)
-        if any(key in settings for key in _COUNTS) and any(
-            key in changes and changes[key] != settings.get(key, 1) for key in _LAYOUT
-        ):
-            for field in _QUOTED:
-                settings.pop(field.key, None)
-            for count in _COUNTS:
-                if count in changes and count in settings and fields.AREA.key in settings:
-                    settings[fields.AREA.key] *= changes[count] / settings[count]
-        return Subject(settings | dict(changes), self.status)
+        counted = any(key in settings for key in _COUNTS)
+        if not counted or all(changes.get(key, settings.get(key, 1)) == settings.get(key, 1) for key in _LAYOUT):
+            return settings
+        scaled = [fields.AREA]
+        if PLATES.key in settings and build_geometry(settings) is None:
+            # With no dimensions to work k out from, more plates are more channels like those on the datasheet.
+            scaled += _IN_PROPORTION
+        else:
+            _drop(settings, _QUOTED)
+        for count, field in product(_COUNTS, scaled):
+            if count in changes and count in settings and field.key in settings:
+                settings[field.key] *= changes[count] / settings[count]
+        return settings
+
+
+def _drop(settings: dict[str, Any], unwanted: Iterable[Field]) -> None:
+    for field in unwanted:
+        settings.pop(field.key, None)
 
 
 @callback
