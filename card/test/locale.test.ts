@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { TEXTS, wallClock } from "../src/locale";
+import { PHRASES } from "../src/panel/locale";
 import { localeOf, plain } from "./support";
 
 const placeholders = (texts: Record<string, string>) =>
@@ -9,12 +10,15 @@ const placeholders = (texts: Record<string, string>) =>
 for (const language of ["ru", "uk"] as const) {
   test(`${language} has the keys and placeholders of English`, () => {
     assert.deepEqual(placeholders(TEXTS[language]), placeholders(TEXTS.en));
+    assert.deepEqual(placeholders(PHRASES[language]), placeholders(PHRASES.en));
   });
 
   test(`${language} is written in its own alphabet`, () => {
     const foreign = language === "ru" ? /[іїєґ]/i : /[ыэъё]/i;
-    for (const [key, text] of Object.entries(TEXTS[language])) {
-      assert.match(text, /[а-я]/i, key);
+    for (const [key, text] of [TEXTS[language], PHRASES[language]].flatMap(
+      Object.entries<string>,
+    )) {
+      assert.match(text, /[а-яΦ]/i, key);
       assert.doesNotMatch(text, foreign, key);
     }
   });

@@ -1,8 +1,12 @@
 import type { Summary } from "../src/api";
-import { Locale } from "../src/locale";
+import { PanelLocale } from "../src/panel/locale";
 
-export function localeOf(language = "en", number_format = "language", temperature = "°C"): Locale {
-  return new Locale({
+export function localeOf(
+  language = "en",
+  number_format = "language",
+  temperature = "°C",
+): PanelLocale {
+  return new PanelLocale({
     locale: { language, number_format },
     config: { components: [], state: "RUNNING", time_zone: "UTC", unit_system: { temperature } },
   });

@@ -1,16 +1,18 @@
 """What the panel's calculators start from for one exchanger, by the keys and in the units of the actions' fields."""
 
+from typing import Final
+
 from ..analysis.readings import HOUR, PORTS
 from ..analysis.results import DataStatus, Status
+from ..entities.meters import shows_gcal
 from ..present.responses import Json, monthly_rate, resistance, rounded
 from ..settings.costs import COST_FIELDS
 from ..thermal.exchange import Ports
 from ..thermal.exchanger import Exchanger
 from ..thermal.fluids import WATER
 from .command import Call, command
-from .status import shows_gcal
 
-_RUNNING = frozenset({DataStatus.OK, DataStatus.LEARNING, DataStatus.PINCHED, DataStatus.UNSTEADY})
+_RUNNING: Final = frozenset({DataStatus.OK, DataStatus.LEARNING, DataStatus.PINCHED, DataStatus.UNSTEADY})
 
 
 @command("prefill")

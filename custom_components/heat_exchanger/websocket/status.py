@@ -5,7 +5,6 @@ from typing import Final
 
 from homeassistant.components.weather.const import ATTR_WEATHER_TEMPERATURE, ATTR_WEATHER_TEMPERATURE_UNIT
 from homeassistant.config_entries import ConfigEntryState
-from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
@@ -13,9 +12,9 @@ from homeassistant.util import dt as dt_util
 from ..analysis.readings import HOUR, PORTS, Channel
 from ..analysis.results import Status
 from ..coordinator import ExchangerCoordinator, ExchangerEntry
+from ..entities.meters import shows_gcal
 from ..present.responses import Json, iso_date, iso_time, percent, rounded, status_json
-from ..settings.display import uses_gcal
-from ..settings.fields import METER_INPUTS, WEATHER, unit_key
+from ..settings.fields import WEATHER
 from ..settings.scheme import scheme_of
 from ..sources.live import Gap
 from ..sources.units import converter
@@ -78,14 +77,6 @@ def _detail(entry: ExchangerEntry) -> Json:
         "revision": str(hash((*past, forecast.due, forecast.path[:1]))),
         "live": {port.value: _reading(coordinator, port) for port in _PROBES} | {"outdoor": _outdoor(coordinator)},
     }
-
-
-def shows_gcal(coordinator: ExchangerCoordinator) -> bool:
-    """Tell whether this exchanger's operator reads Gcal/h and t/h."""
-    settings, sources = coordinator.config_entry.options, coordinator.sources
-    states = (sources.state(meter) for meter in METER_INPUTS if meter in sources.entities)
-    units = [str(state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)) for state in states if state]
-    return uses_gcal(settings, [*units, *(settings.get(unit_key(meter)) for meter in METER_INPUTS)])
 
 
 def _pipework(coordinator: ExchangerCoordinator) -> Json:
