@@ -53,6 +53,12 @@ def test_a_water_heater_may_stand_hot_for_days():
     assert not any(verdicts(TotalPace(may_stand_hot=True), [(3, 0.25, RUNNING), (72, 99, RUNNING)]))
 
 
+def test_a_water_heaters_total_may_not_stand_while_the_taps_run():
+    pace = TotalPace(may_stand_hot=True)
+    samples = (RUNNING | {Channel.HOT_OUTLET: 60 + step % 2 * 4, Channel.ENERGY: 1e12} for step in range(24 * 12))
+    assert [pace.is_slow(300 * step, values) for step, values in enumerate(samples)][-1]
+
+
 async def test_a_slow_total_is_the_only_fault_and_ends_when_it_speeds_up(site):
     await site.add(CLEAN | {"heat_energy": 100})
     for report in range(1, 5):

@@ -37,6 +37,9 @@ _FINE_CHUNK: Final = 12 * HOUR
 _MARGIN: Final = 3 * HOUR
 _ENOUGH_MINUTES: Final = 30
 
+# A way to read a period, and the margin that it needs around it.
+type _Reader = tuple[Callable[[float, float], Readings], float]
+
 
 class Span(NamedTuple):
     """What the recorder held."""
@@ -100,10 +103,10 @@ def _read_chunk(archive: RecorderReader, plant: Plant, start: float, end: float,
     """Take each hour from the best record that covers it."""
     # It takes a day to tell a total that reports hourly from each hour's energy.
     wide = DAY if Channel.ENERGY in plant.inputs else _MARGIN
-    readers: list[tuple[Callable[[float, float], Readings], float]] = [(partial(archive.means, period=HOUR), wide)]
+    readers: list[_Reader] = [(partial(archive.means, period=HOUR), wide)]
     if fine:
         # States can come every second and cost a hundred times more to read. Only draws of hot water need them.
-        finer = [(partial(archive.means, period=SHORT_TERM), wide), (archive.states, _MARGIN)]
+        finer: list[_Reader] = [(partial(archive.means, period=SHORT_TERM), wide), (archive.states, _MARGIN)]
         readers[:0] = finer[::-1] if plant.application is Application.HOT_WATER else finer
     windows = no_windows()
     for read, margin in readers:

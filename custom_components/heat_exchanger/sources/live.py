@@ -130,7 +130,7 @@ class LiveSources:
     def unit(self, channel: Channel) -> str | None:
         """Return the unit in which an input is read now."""
         state = self.state(channel)
-        own = state and _own_unit(state, self._config.units.temperature_unit)
+        own = _own_unit(state, self._config.units.temperature_unit) if state else None
         return own if converter(channel, own) else self._units[channel]
 
     def read(self, channel: Channel) -> tuple[Channel, float] | Gap:

@@ -11,6 +11,7 @@ from ..analysis.readings import HOUR, Channel
 TOO_SLOW: Final = 3 * HOUR
 _STEPS: Final = (0.09, 2.1)  # K, between which probes round or hold back their reports
 _STOOD: Final = 14 * HOUR  # longer than a night's stop
+_MANY_DRAWS: Final = 200  # samples in which a tap moved the primary return
 _WORKING: Final = 1.0  # K, along each side
 _COLD_SIDE: Final = frozenset({Channel.COLD_INLET, Channel.COLD_OUTLET})
 _METERS: Final = (Channel.RUNNING, Channel.POWER, Channel.HOT_FLOW, Channel.HOT_MASS_FLOW)
@@ -58,6 +59,7 @@ class TotalPace:
         self._clock: float | None = None
         self._shape: tuple[float, float] | None = None  # when the total last changed
         self._waited = 0.0
+        self._draws, self._drop = 0, math.nan
         self._pauses: deque[float] = deque(maxlen=4)
 
     def is_slow(self, clock: float, values: Mapping[Channel, float]) -> bool | None:
@@ -69,13 +71,17 @@ class TotalPace:
         self._shape = self._shape or shape
         if shape and self._shape and all(old / 3 < new < old * 3 for old, new in zip(self._shape, shape, strict=True)):
             self._waited += elapsed
+        if shape:
+            self._draws += abs(shape[0] - self._drop) > _WORKING
+            self._drop = shape[0]
         previous, self._total = self._total, total
         if previous is None or total == previous:
-            return True if self._waited >= _STOOD and not self._may_stand_hot else None
+            worked = self._draws >= _MANY_DRAWS or not self._may_stand_hot
+            return True if self._waited >= _STOOD and worked else None
         # The first wait began at no report, and one in which the plant never seemed to run measures nothing.
         if self._waited or not self._pauses:
             self._pauses.append(self._waited)
-        self._waited, self._shape = 0.0, shape
+        self._waited, self._draws, self._shape = 0.0, 0, shape
         recent = [*self._pauses][1:]
         if len(recent) >= 2 and min(recent[-2:]) > TOO_SLOW:
             return True

@@ -91,7 +91,7 @@ class RecorderReader:
     def _held_hours(self, start: float, end: float) -> Floats:
         """Return the hours that the recorder filled with the last states, after Home Assistant had been down."""
         start, end = start // HOUR * HOUR - _AROUND, end // HOUR * HOUR + _AROUND
-        tables = {
+        tables: dict[Channel, Floats] = {
             channel: conversion(_levels(self._table(channel, start, end, HOUR)))
             for channel, (conversion, _) in self._statistics.items()
             if channel not in UNITLESS

@@ -55,8 +55,9 @@ def summarise_partial(
     hours, probes = Hours(readings.time), probe_columns(readings)
     others = other_columns(readings, probes, application)
     others.pop("paused", None)
-    known = np.isfinite([*probes, *others.values()]).any(axis=0)
-    windows = _tabulate(hours, Columns(probes, probes, known, others), known & False, known & False)
+    known: Mask = np.isfinite(np.fmax.reduce([*probes, *others.values()]))
+    unjudged = np.zeros_like(known)
+    windows = _tabulate(hours, Columns(probes, probes, known, others), unjudged, unjudged)
     return _chosen(windows, windows["minutes"] > 0, start, end)
 
 
@@ -66,7 +67,7 @@ def windows_of(
     """Summarise columns that are screened already."""
     hours = Hours(time)
     windows = _tabulate(hours, columns, *judge_rows(hours, columns, application))
-    return _chosen(windows, hours.count(np.isfinite(columns.probes).any(axis=0)) > 0, start, end)
+    return _chosen(windows, hours.count(np.isfinite(np.fmax.reduce(columns.probes))) > 0, start, end)
 
 
 def _tabulate(hours: Hours, columns: Columns, running: Mask, steady: Mask) -> Windows:

@@ -158,7 +158,7 @@ def _ports(windows: Windows) -> Floats:
 def _drop_between(windows: Windows, inlet: Channel, outlet: Channel) -> Floats | float:
     for pair, drop in _GAUGES.items():
         if {inlet, outlet} == set(pair):
-            return windows[drop] * (1.0 if inlet is pair[0] else -1.0)
+            return windows[drop].astype(np.float64) * (1.0 if inlet is pair[0] else -1.0)
     return np.nan
 
 
@@ -174,7 +174,7 @@ def _rejudged(windows: Windows, plant: Plant) -> Windows:
     if not len(windows):
         return windows
     _mix(windows, plant)
-    complete: Mask = np.isfinite([windows[port] for port in bound_ports(plant.inputs)]).all(axis=0)
+    complete: Mask = np.isfinite(np.sum([windows[port] for port in bound_ports(plant.inputs)], axis=0))
     for name in ("minutes", "running_minutes", "steady_minutes"):
         windows[name][~complete] = 0
     # Hours that seemed to stand were averaged whole, so they can be judged as hourly means are.

@@ -13,6 +13,7 @@ _IN_VIEW: Final = (12, 3)  # reports before and after one, which show the total'
 _DIPS_IN_VIEW: Final = 30 * HOUR  # a load sinks at least once a day
 _MOST_ERROR: Final = 0.1  # that the total's step may leave in a power
 _LONGEST_BASE: Final = 3 * HOUR
+_LONGEST_PAUSE: Final = 72 * HOUR  # after a long weekend, it is more likely the meter that stands
 _WILD: Final = 5.0  # times the neighbouring power
 DIP: Final = 0.6  # of the value before; a deeper fall is a reset
 _LEAST_DIP: Final = 0.9995
@@ -129,7 +130,7 @@ def _running(time: Floats, total: Floats, odd_factor: float) -> Total:
     believed[[0, -1]] = np.where(wild[[0, -1]], np.nan, values[[0, -1]])
     paused = spans > np.maximum(_WILD * _nearby(np.append(np.nan, spans[1:]), np.fmin), 5 * MINUTE)
     paused[:-1] &= ~(gains > least / 2)  # it caught up, so only its reports had stopped
-    return Total(believed[report_of], power, paused[report_of])
+    return Total(believed[report_of], power, paused[report_of] & (time - stamps[report_of] < _LONGEST_PAUSE))
 
 
 def _smoothed(stamps: Floats, rates: Floats, step: Floats) -> Floats:
