@@ -62,9 +62,9 @@ def _flow(duty: Floats, heat: Floats) -> Floats:
 
 
 def _mass(columns: Mapping[str, Floats], side: str, temperature: Floats) -> Floats:
-    if (mass := columns.get(f"{side}_mass_flow")) is not None:
-        return mass
-    return np.multiply(columns.get(f"{side}_flow", np.nan), WATER.density(temperature), dtype=np.float64)
+    if f"{side}_mass_flow" in columns:
+        return columns[f"{side}_mass_flow"]
+    return columns.get(f"{side}_flow", np.full(len(temperature), np.nan)) * WATER.density(temperature)
 
 
 def _total_flow(columns: Mapping[str, Floats], mass: Floats, temperature: Floats) -> dict[str, Floats]:
