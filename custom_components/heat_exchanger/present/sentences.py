@@ -13,11 +13,11 @@ from ..storage.journal import LoggedCleaning
 from .texts import Texts, local_date
 
 
-def why_clean(texts: Texts, status: Status, limits: Limits | None = None) -> list[str]:
+def why_clean(texts: Texts, status: Status, limits: Limits) -> list[str]:
     """Give the reasons for the alarm, if it is on."""
     if not status.reasons:
         return []
-    held = _held(status, limits or Limits())
+    held = _held(status, limits)
     reasons = (texts(f"{'held' if reason in held else 'reason'}.{reason}") for reason in status.reasons)
     lines = [texts("sentence.reasons", reasons="; ".join(reasons))]
     if Reason.PRESSURE_DROP in status.reasons and (ratio := worst_pressure_drop_ratio(status)):
