@@ -4,9 +4,9 @@ from typing import Final
 
 from ..analysis.readings import HOUR, PORTS
 from ..analysis.results import DataStatus, Status
-from ..entities.meters import shows_gcal
 from ..present.responses import Json, monthly_rate, resistance, rounded
 from ..settings.costs import COST_FIELDS
+from ..sources.stated_units import shows_gcal
 from ..thermal.exchange import Ports
 from ..thermal.exchanger import Exchanger
 from ..thermal.fluids import WATER
@@ -25,7 +25,7 @@ async def prefill(call: Call) -> Json:
         "now": _readings(status, alone=plant.parallel_units == 1),
         "design": _design(exchanger),
         "costs": {field.key: call.entry.options.get(field.key) for field in COST_FIELDS},
-        "gcal": shows_gcal(coordinator),
+        "gcal": shows_gcal(coordinator.sources, call.entry.options),
         "water": exchanger.hot_fluid == exchanger.cold_fluid == WATER,
     }
 

@@ -12,11 +12,11 @@ from homeassistant.util import dt as dt_util
 from ..analysis.readings import HOUR, PORTS, Channel
 from ..analysis.results import Status
 from ..coordinator import ExchangerCoordinator, ExchangerEntry
-from ..entities.meters import shows_gcal
 from ..present.responses import Json, iso_date, iso_time, percent, rounded, status_json
 from ..settings.fields import WEATHER
 from ..settings.scheme import scheme_of
 from ..sources.live import Gap
+from ..sources.stated_units import shows_gcal
 from ..sources.units import converter
 from .explanations import boundary_lacks, held_reasons
 
@@ -70,7 +70,7 @@ def _detail(entry: ExchangerEntry) -> Json:
     past = (entry.modified_at, history.revision, history.last_hour, history.journal, *coordinator.cleanings())
     return {
         "pipework": _pipework(coordinator),
-        "gcal": shows_gcal(coordinator),
+        "gcal": shows_gcal(coordinator.sources, entry.options),
         "mass_flow": _mass_flows(coordinator),
         "boundary_lacks": boundary_lacks(entry.options),
         "entities": entities,
