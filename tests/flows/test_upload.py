@@ -4,6 +4,7 @@ from contextlib import contextmanager
 from unittest.mock import patch
 
 import pytest
+import voluptuous as vol
 from homeassistant.data_entry_flow import EVENT_DATA_ENTRY_FLOW_PROGRESS_UPDATE
 from homeassistant.exceptions import HomeAssistantError
 from pytest_homeassistant_custom_component.common import async_capture_events
@@ -104,6 +105,38 @@ async def test_a_question_is_answered_without_uploading_again(site, dialog):
 async def test_wrong_columns_are_pointed_out(dialog):
     await dialog.upload(table())
     assert (await dialog.confirm(hot_inlet="cold_inlet", cold_inlet="hot_inlet"))["reason"] == "log_imported_unsteady"
+
+
+ARCHIVE = table(["Дата", "t1, °C", "t2, °C", "G1, т/ч"], [(*row[:3], 18) for row in ROWS], separator=";")
+
+
+async def test_a_meters_archive_is_told_what_it_lacks(dialog):
+    step = await dialog.upload(ARCHIVE)
+    assert dialog.suggested == {"date": "Дата", "hot_inlet": "t1, °C", "hot_outlet": "t2, °C", "hot_flow": "G1, т/ч"}
+    # The frontend would put the first column into a required field that has no guess.
+    assert [str(marker) for marker in step["data_schema"].schema if isinstance(marker, vol.Required)] == ["date"]
+    assert (await dialog.confirm())["errors"] == {
+        "base": "log_missing_inputs",
+        "cold_inlet": "log_input_missing",
+        "cold_outlet": "log_input_missing",
+    }
+    assert (await dialog.confirm(cold_inlet="t1, °C"))["errors"] == {"base": "log_column_twice"}
+
+
+async def test_a_meters_archive_adds_to_known_hours(dialog):
+    await dialog.upload(table(rows=ROWS[:30]))
+    await dialog.confirm()
+    await dialog.open()
+    await dialog.upload(ARCHIVE)
+    end = await dialog.confirm()
+    assert (end["reason"], end["description_placeholders"]["hours"]) == ("log_added", "30")
+
+
+async def test_a_column_for_each_switch(site, dialog):
+    await site.reload(parallel_units=2, units_in_service=["switch.north", "switch.south"])
+    await dialog.upload(table([*HEADER, "A", "B"], [(*row, 1, 1) for row in ROWS]))
+    await dialog.confirm(units_in_service=["A", "B"])
+    assert set((await site.hours())["units_in_service"]) == {2}
 
 
 async def test_a_bad_file_can_be_replaced(dialog):

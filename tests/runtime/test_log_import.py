@@ -7,6 +7,7 @@ from datetime import timedelta
 from pathlib import Path
 from unittest.mock import patch
 
+import numpy as np
 import pytest
 from homeassistant.core import Context
 from homeassistant.exceptions import ServiceValidationError, Unauthorized
@@ -86,6 +87,66 @@ async def test_delete_undoes_an_import(site, media):
     assert await site.call("delete_history", start=wrong["start"], end=wrong["end"]) == {"hours_deleted": 48}
     assert await site.call("get_history") == before
     assert await refused(site.call("delete_history", start=wrong["end"], end=wrong["start"])) == "period_reversed"
+
+
+async def test_a_dense_log_loses_no_hour(site, media):
+    rows = [(FIRST + timedelta(seconds=5 * n), *ROWS[n // 12 % 72][1:]) for n in range(30 * 720)]
+    summary = await load(site, media, table(rows=rows, stamp="%Y-%m-%d %H:%M:%S"))
+    assert (summary["rows_used"], summary["steady_hours"]) == (30 * 720, 30)
+    assert set((await site.hours())["minutes"]) == {60}
+
+
+def meter_archive(rows):
+    return table([*HEADER[:3], "hot_flow"], [(t, t1, t2, 18) for t, t1, t2, *_ in rows])
+
+
+async def test_a_meters_archive_adds_to_known_hours_and_can_be_undone(site, media):
+    await load(site, media, table(rows=ROWS[:48]))
+    before = await site.hours()
+    summary = await load(site, media, meter_archive(ROWS[24:]))
+    assert (summary["added_to_known"], summary["hours"]) == (True, 24)
+    assert (summary["start"][:13], summary["end"][:13]) == ("2026-01-12T00", "2026-01-12T23")
+    after = await site.hours()
+    np.testing.assert_allclose(after["hot_flow"], [np.nan] * 24 + [18 / 3600] * 24)
+    np.testing.assert_equal(after["cold_inlet"], before["cold_inlet"])
+    assert await refused(load(site, media, meter_archive(ROWS[24:]))) == "log_nothing_added"
+
+    assert await site.history.async_undo_import() == 24
+    assert (await site.hours()).tobytes() == before.tobytes()
+
+
+async def test_a_meters_archive_alone_names_what_is_missing(site, media):
+    await load(site, media, table(rows=ROWS[:24]))
+    with pytest.raises(ServiceValidationError) as caught:
+        await load(site, media, meter_archive(ROWS[24:]))
+    assert caught.value.translation_placeholders["inputs"] == "cold_inlet, cold_outlet"
+    assert len(await site.hours()) == 24
+
+
+async def test_three_probes_and_a_meter(site, media):
+    await site.reload(cold_inlet=None)
+    content = table([*HEADER[:3], "cold_outlet", "hot_flow"], [(t, a, b, d, 18) for t, a, b, _, d in ROWS])
+    with patch.object(site.history, "async_add_windows") as add:
+        summary = await load(site, media, content)
+    assert (summary["added_to_known"], summary["steady_hours"]) == (False, 72)
+    (windows,) = add.call_args.args
+    assert np.isnan(windows["cold_inlet"]).all()
+    assert windows["hot_flow"] == pytest.approx(18 / 3600)
+
+
+async def test_hot_water_is_mixed_with_its_loop(site, media):
+    loop = {key: f"sensor.{key}" for key in ("make_up_flow", "circulation_flow", "circulation_temperature")}
+    await site.reload(application="hot_water", **loop)
+    rows = [(t, 70 + t.hour % 3 / 10, 42, 10, 60, 50, 1, 3) for t, *_ in ROWS]
+    content = table([*HEADER, "circulation_temperature", "make_up_flow (t/h)", "circulation_flow (t/h)"], rows)
+    assert (await load(site, media, content))["steady_hours"] == 72
+    assert (await site.hours())["cold_inlet"] == pytest.approx((1 * 10 + 3 * 50) / 4, abs=0.1)
+
+
+async def test_units_in_service_bound_to_switches(site, media):
+    await site.reload(parallel_units=2, units_in_service=["switch.north", "switch.south"])
+    await load(site, media, table([*HEADER, "north", "south"], [(*row, 1, row[0].day == 12) for row in ROWS]))
+    assert list((await site.hours())["units_in_service"]) == [1] * 24 + [2] * 24 + [1] * 24
 
 
 async def test_a_refusal_late_in_the_file_changes_nothing(site, media):

@@ -14,8 +14,8 @@ from homeassistant.util import dt as dt_util
 
 from ..analysis.evidence.regime import MOST_CROSSING
 from ..analysis.plant import Plant
-from ..analysis.readings import DAY, HOUR, PORTS, Channel
-from ..analysis.summary import summarise, summarise_partial, supplemented
+from ..analysis.readings import DAY, HOUR, PORTS, Channel, Readings
+from ..analysis.summary import summarise, summarise_partial, supplemented, without_held_codes
 from ..analysis.windows import Windows
 from ..settings.fields import INPUT_CHANNELS, unit_key
 from ..sources.logfile.reader import read_log
@@ -26,7 +26,10 @@ from ..thermal.problem import InputError
 from .history import History
 
 _CHUNK = 30 * DAY
-_MARGIN = 6 * HOUR  # as far as a slow meter's total is followed
+_CHUNK_ROWS = 10_000  # summarising takes ten times the memory of the rows
+_FINEST = 10  # s between the rows that are summarised; live readings are a minute apart
+# Rows before and after a chunk that serve as its context. A slow meter's total is followed for over a day.
+_MARGIN, _MARGIN_OF_TOTALS = 6 * HOUR, 30 * HOUR
 # Roughly how the time divides: reading, then summarising, and the analysis for the rest.
 _READ, _SUMMARISED = 0.5, 0.6
 
@@ -96,7 +99,7 @@ async def async_import(
         raise InputError("exchanger_not_loaded", name=entry.title) from error
     finally:
         abandoned.set()
-    await history.async_add_windows(windows)
+    await history.async_add_windows(windows, undoable=True)
     return summary
 
 
@@ -105,7 +108,7 @@ def digest(
 ) -> tuple[Windows, dict[str, Any]]:
     """Turn a table into windows and a summary, so that its rows are freed before the analysis starts."""
     log = read_log(table, request, lambda share: progress(share * _READ))
-    windows = _summarise_by_month(log, plant, progress)
+    windows = _summarise_in_chunks(log, plant, progress)
     start, end = log.readings.time[[0, -1]]
     if log.lack:
         windows = _added_to(known, windows, plant, log.lack)
@@ -125,16 +128,24 @@ def digest(
     }
 
 
-def _summarise_by_month(log: Log, plant: Plant, progress: Progress) -> Windows:
+def _summarise_in_chunks(log: Log, plant: Plant, progress: Progress) -> Windows:
     readings = log.readings
     reduce = summarise_partial if log.lack else partial(summarise, inputs=plant.inputs)
-    starts = np.arange(readings.time[0] // HOUR * HOUR, readings.time[-1] + 1, _CHUNK)
-    parts = []
-    for done, start in enumerate(starts, 1):
-        end = start + _CHUNK
-        parts.append(reduce(readings.between(start - _MARGIN, end + _MARGIN), plant.application, start, end))
-        progress(_READ + (_SUMMARISED - _READ) * done / len(starts))
-    return np.concatenate(parts)
+    margin = _MARGIN_OF_TOTALS if Channel.ENERGY in readings.values else _MARGIN
+    time, parts, row = readings.time, [], 0
+    while row < len(time):
+        start = time[row] // HOUR * HOUR
+        reach = time[row + _CHUNK_ROWS] // HOUR * HOUR - start if row + _CHUNK_ROWS < len(time) else _CHUNK
+        end = start + min(max(reach, 2 * _MARGIN), _CHUNK)
+        parts.append(reduce(_thinned(readings.between(start - margin, end + margin)), plant.application, start, end))
+        row = int(np.searchsorted(time, end))
+        progress(_READ + (_SUMMARISED - _READ) * row / len(time))
+    return without_held_codes(np.concatenate(parts))
+
+
+def _thinned(readings: Readings) -> Readings:
+    kept = np.diff(readings.time // _FINEST, prepend=-np.inf) > 0
+    return Readings(readings.time[kept], {channel: column[kept] for channel, column in readings.values.items()})
 
 
 def _steady_hours(windows: Windows) -> int:

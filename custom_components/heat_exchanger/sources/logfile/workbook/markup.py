@@ -13,7 +13,7 @@ from ..rows import too_wide
 # A record, and the elements around it from the outermost in.
 type Record = tuple[Element, tuple[Element, ...]]
 
-_BLOCK: Final = 1 << 16
+_BLOCK: Final = 1 << 13  # so few elements at a time that they do not set off the garbage collector
 # Excel's widest row, all formatted, takes a third of this.
 _LONGEST_RECORD: Final = MEGABYTE
 _DEEPEST: Final = 32
