@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from . import example, fleet
+from . import example, fleet, pipework
 from .client import Client
 
 PATH = "heat-exchangers"
@@ -13,6 +13,14 @@ HEADLINES = {
     "needs_cleaning": "Needs cleaning",
 }
 ABOUT_FLEET = "These four exchangers and their weather are **simulated**. Select one to see its season."
+ABOUT_PIPEWORK = (
+    "These exchangers are **simulated** too.\n\n"
+    f"- **{pipework.FOUR_PROBES}** has four probes and no settings at all.\n"
+    f"- **{pipework.LOOP_APART}** has its cold water and its circulation measured apart.\n"
+    f"- **{pipework.PARALLEL}** is two units in parallel, on a meter that also feeds the hot water.\n"
+    f"- **{pipework.BYPASS}** is clean, but its T2 probe sits beyond a three-way valve.\n"
+    f"- **{pipework.STARVED}** is cold because of a blocked strainer. Cleaning would not help."
+)
 ABOUT_EXAMPLE = (
     "This is a badly fouled boiler-house plate exchanger: the worked example in an article by O. V. Zhadnov, a heating"
     " engineer. It was designed for 110 → 80 °C against 70 → 95 °C at −31 °C outdoors, and the sliders start at its"
@@ -40,6 +48,11 @@ def install(home: Client, entries: dict[str, str]) -> None:
         {"type": "weather-forecast", "entity": fleet.WEATHER, "forecast_type": "daily"},
         {"type": "markdown", "content": ABOUT_FLEET},
     ]
+    piped = [name for name in pipework.SCENARIOS if name in entries]
+    schemes: list[Config] = [
+        {"type": "custom:heat-exchanger-fleet-card", "device_ids": [devices[name] for name in piped]},
+        {"type": "markdown", "content": ABOUT_PIPEWORK},
+    ]
     controls: list[Config] = [
         {"type": "markdown", "content": ABOUT_EXAMPLE},
         {"type": "entities", "entities": list(example.SLIDERS.values())},
@@ -47,6 +60,7 @@ def install(home: Client, entries: dict[str, str]) -> None:
     ]
     views = [
         _view("Fleet", "fleet", overview, [cards[fleet.NEAR_LIMIT]], [cards[fleet.FOULED]]),
+        _view("Pipework", "pipework", schemes, *([cards[name]] for name in piped[:2])),
         _view(example.NAME, "example", controls, [cards[example.NAME] | {"view": "boundary"}]),
     ]
     home.save_dashboard(PATH, {"title": "Heat exchangers", "views": views})

@@ -1,10 +1,16 @@
-"""Four simulated exchangers: one clean, one near its limit, one fouled and one with a bad probe."""
+"""Four simulated exchangers: one clean, one near its limit, one fouled and one with a bad probe.
+
+Those of `pipework` are set up with them.
+"""
 
 import json
+from collections.abc import Collection
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
+from typing import Any
 
+from . import pipework
 from .instance import Instance
 from .simulator import (
     BOILER_HOUSE,
@@ -60,46 +66,62 @@ LABELS = {
     "cold_flow": "secondary flow",
     "heat_power": "heat meter",
     "cold_pressure_drop": "secondary pressure drop",
+    "make_up_flow": "cold water flow",
+    "circulation_flow": "circulation flow",
+    "circulation_temperature": "T4 circulation return",
+    "units_in_service": "units in service",
+    "supply_setpoint": "supply setpoint",
 }
+HOT_WATER_LABELS = {"cold_inlet": "cold water", "cold_outlet": "T3 hot water"}
 
 
 def _sensor(name: str, key: str) -> tuple[str, str]:
     """Return the entity ID and name of an exchanger's input. All share one outdoor probe."""
     if key == OUTDOOR:
         return f"sensor.{OUTDOOR}", "Outdoor temperature"
-    return f"sensor.{name.lower().replace(' ', '_')}_{key}", f"{name} {LABELS[key]}"
+    labels = LABELS | HOT_WATER_LABELS if name in {CLEAN, pipework.LOOP_APART} else LABELS
+    return f"sensor.{name.lower().replace(' ', '_')}_{key}", f"{name} {labels[key]}"
+
+
+def _settings(name: str, season: Season) -> dict[str, Any]:
+    """Return what the operator types into the forms."""
+    inputs = {"name": name} | {key: _sensor(name, key)[0] for key in season.columns}
+    if name == pipework.FOUR_PROBES:
+        return inputs
+    if season.scenario.heats_building:
+        return inputs | season.settings | {"weather": WEATHER}
+    layout = "hot_water_loop_apart" if season.scenario.circulation else "hot_water_no_loop"
+    return inputs | season.settings | {"application": layout}
 
 
 class Fleet:
-    """Seasons that began `DAYS_BEHIND` days ago and go on past the present."""
+    """Seasons that began `DAYS_BEHIND` days ago and go on past the present. `names` chooses among `pipework`'s."""
 
-    def __init__(self, now: datetime) -> None:
+    def __init__(self, now: datetime, names: Collection[str] | None = None) -> None:
         self._now = now
         self._start = now.astimezone(UTC).replace(hour=0, minute=0, second=0, microsecond=0) - timedelta(DAYS_BEHIND)
         self.seasons: dict[str, Season] = {
             name: simulate(replace(scenario, start=self._start, days=DAYS_BEHIND + DAYS_AHEAD), SEED)
-            for name, scenario in SCENARIOS.items()
+            for name, scenario in (SCENARIOS | pipework.SCENARIOS).items()
+            if names is None or name in names or name in SCENARIOS
         }
 
     def write_future(self, folder: Path) -> None:
         """Leave the readings to come in a configuration folder, for the player."""
-        tracks = {}
+        tracks: dict[str, dict[str, Any]] = {}
         for name, season in self.seasons.items():
             rows = season.time > (self._now - timedelta(days=1)).timestamp()
             for key, column in season.columns.items():
                 entity_id, label = _sensor(name, key)
                 readings = {"time": season.time[rows].tolist(), "values": column[rows].tolist()}
-                tracks[entity_id] = {"entity_id": entity_id, "name": label, "unit": UNITS[key]} | readings
+                tracks.setdefault(entity_id, {"entity_id": entity_id, "name": label, "unit": UNITS[key]} | readings)
         (folder / f"{PLAYER.name}.json").write_text(json.dumps(list(tracks.values())), encoding="utf-8")
 
     def set_up(self, home: Instance) -> dict[str, str]:
         """Add each exchanger and import its past, as a user would. Return the entries' IDs by name."""
         entries = {}
         for name, season in self.seasons.items():
-            inputs = {key: _sensor(name, key)[0] for key in season.columns}
-            if season.scenario.heats_building:
-                inputs["weather"] = WEATHER
-            entry = entries[name] = home.add_entry({"name": name} | inputs | season.settings)
+            entry = entries[name] = home.add_entry(_settings(name, season))
             for day in season.scenario.cleanings:
                 time = (self._start + timedelta(day)).isoformat()
                 home.call("heat_exchanger.record_cleaning", config_entry_id=entry, time=time, method="chemical")

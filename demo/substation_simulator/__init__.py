@@ -23,7 +23,7 @@ class Track:
 
     entity_id: str
     name: str
-    unit: str
+    unit: str | None
     time: NDArray[np.float64]
     values: NDArray[np.float64]
 

@@ -36,7 +36,7 @@ class SimulatedSensor(SensorEntity):
         self.entity_id = self._attr_unique_id = track.entity_id
         self._attr_name = track.name
         self._attr_native_unit_of_measurement = track.unit
-        self._attr_device_class = DEVICE_CLASSES[track.unit]
+        self._attr_device_class = DEVICE_CLASSES[track.unit] if track.unit else None
 
     async def async_update(self) -> None:
         """Take a reading."""

@@ -7,7 +7,7 @@ import psutil
 import pytest
 from playwright.sync_api import expect
 
-from demo import example, fleet
+from demo import example, fleet, pipework
 from demo.client import wait_for
 from demo.instance import HOST, ROOT
 from demo.substation import running_demo
@@ -80,6 +80,11 @@ def test_opens_on_the_cards_and_a_slider_moves_the_example(demo, visit):
     for name in fleet.SCENARIOS:
         expect(page.locator("heat-exchanger-fleet-card").get_by_text(name).first).to_be_visible()
     screenshot(page, "demo-fleet")
+
+    page.get_by_role("tab", name="Pipework").click()
+    for name in pipework.SCENARIOS:
+        expect(page.locator("heat-exchanger-fleet-card").get_by_text(name).first).to_be_visible()
+    screenshot(page, "demo-pipework")
 
     page.get_by_role("tab", name=example.NAME).click()
     page.locator("hui-input-number-entity-row", has_text="T2 primary return").get_by_role("slider").press("PageDown")
