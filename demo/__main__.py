@@ -13,6 +13,7 @@ from .instance import PASSWORD, USERNAME, claim_port
 from .substation import running_demo
 
 USUAL_PORT = 8123
+PANEL = "heat-exchanger"
 RESTART = 100  # Home Assistant's exit code when it asks to be started again
 
 
@@ -69,7 +70,8 @@ def main() -> int:
         if arguments.check:
             check(home, entries)
             return 0
-        print(f"\nOpen {home.url}/{dashboard.PATH} and log in as {USERNAME}, password {PASSWORD}.")
+        print(f"\nOpen {home.url}/{PANEL} and log in as {USERNAME}, password {PASSWORD}.")
+        print(f"The dashboard cards are at {home.url}/{dashboard.PATH}.")
         print(f"Ctrl+C stops it and removes {folder}, which holds its log and the simulated files.", flush=True)
         while (code := home.process.wait()) == RESTART:
             home.start()

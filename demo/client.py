@@ -156,5 +156,7 @@ class Client:
     def save_dashboard(self, path: str, config: Mapping[str, Any]) -> None:
         """Create or replace the dashboard at a path, which must hold a hyphen."""
         if all(board["url_path"] != path for board in self.ws("lovelace/dashboards/list")):
-            self.ws("lovelace/dashboards/create", url_path=path, title=config.get("title", path), icon="mdi:heat-wave")
+            self.ws(
+                "lovelace/dashboards/create", url_path=path, title=config.get("title", path), icon="mdi:view-dashboard"
+            )
         self.ws("lovelace/config/save", url_path=path, config=config)

@@ -63,5 +63,5 @@ def install(home: Client, entries: dict[str, str]) -> None:
         _view("Pipework", "pipework", schemes, *([cards[name]] for name in piped[:2])),
         _view(example.NAME, "example", controls, [cards[example.NAME] | {"view": "boundary"}]),
     ]
-    home.save_dashboard(PATH, {"title": "Heat exchangers", "views": views})
+    home.save_dashboard(PATH, {"title": "Cards", "views": views})
     home.ws("frontend/set_system_data", key="core", value={"default_panel": PATH})
