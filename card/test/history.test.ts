@@ -5,6 +5,7 @@ import type { Past } from "../src/panel/api";
 import { framed } from "../src/panel/history/gestures";
 import {
   cleanlinessTable,
+  daily,
   DAY,
   isoAt,
   loadTable,
@@ -45,6 +46,15 @@ test("a line runs over a short stop and breaks at a long one", () => {
   assert.deepEqual(table.lines[3]!.values, [null, null, null, null, 70]);
   assert.equal(rowAt(table, noon(january(3)) + DAY / 3), 1);
   assert.equal(rowAt(table, noon(january(2))), -1);
+});
+
+test("a forecast with a point a week is drawn and read day by day", () => {
+  const week = [
+    { date: january(1), cleanliness: 70, low: 63, high: 77 },
+    { date: january(8), cleanliness: 63, low: 49, high: 77 },
+  ];
+  assert.deepEqual(daily(week)[2], { date: january(3), cleanliness: 68, low: 59, high: 77 });
+  assert.equal(daily(week).length, 8);
 });
 
 test("the load is the duty in the operator's unit or, with none known, the secondary's rise", () => {

@@ -27,12 +27,13 @@ def chromium():
         yield browser
 
 
-def open_page(browser, user, path, *, language="en", dark=False, viewport=DESKTOP, scale=1):
+def open_page(browser, user, path, *, language="en", dark=False, viewport=DESKTOP, scale=1, touch=False):
     """Open a path with a cold cache as a user. The page's `problems` list collects its errors."""
     context = browser.new_context(
         base_url=user.url,
         viewport=viewport,
         device_scale_factor=scale,
+        has_touch=touch,
         locale=language,
         color_scheme="dark" if dark else "light",
         service_workers="block",

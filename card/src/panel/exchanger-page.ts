@@ -1,5 +1,5 @@
 /** One exchanger: its verdict and history, its log, imports and the report. */
-import { html, nothing, type TemplateResult } from "lit";
+import { css, html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { literal, html as staticHtml } from "lit/static-html.js";
 import type { Detail, Exchanger } from "../api";
@@ -97,7 +97,7 @@ export class ExchangerPage extends Page {
             .exchanger=${exchanger}
           ></heat-exchanger-actions>
         </section>
-        <section class="card">${schematic(status, locale)} ${weather(status, locale)}</section>
+        <section class="card now">${schematic(status, locale)} ${weather(status, locale)}</section>
       </div>
       <heat-exchanger-history
         .hass=${hass}
@@ -123,5 +123,16 @@ export class ExchangerPage extends Page {
       </div>`;
   }
 
-  static override styles = [pageStyles, gaugeStyles, figureStyles, schematicStyles, trustStyles];
+  static override styles = [
+    pageStyles,
+    gaugeStyles,
+    figureStyles,
+    schematicStyles,
+    trustStyles,
+    css`
+      .now {
+        align-content: space-evenly;
+      }
+    `,
+  ];
 }

@@ -5,7 +5,7 @@ import type { Detail } from "../../api";
 import type { Past } from "../api";
 import type { PanelLocale } from "../locale";
 import { COLOURS } from "./plot";
-import { type Colour, HOUR, isoAt, rowAt, shortfalls, type Table } from "./series";
+import { type Colour, daily, HOUR, isoAt, rowAt, shortfalls, type Table } from "./series";
 
 export const GLYPHS = { recorded: "▼", detected: "▽", changeover: "◆" };
 
@@ -40,7 +40,7 @@ export function caption(
     for (const source of new Set(past.log.map((entry) => entry.source))) {
       more.push(html`<span>${GLYPHS[source]} ${locale.say(`log.${source}`)}</span>`);
     }
-    if (past.baseline) more.push(swatch("good", locale.say("trust.baseline")));
+    if (past.baseline) more.push(swatch("good", locale.say("history.baseline")));
   } else if (table.name === "temperatures" && past.days.shortfall_cause.some(Boolean)) {
     more.push(swatch("alarm", locale.text("verdict.short")));
   }
@@ -60,7 +60,7 @@ export function happenings(
   const hour = isoAt(Math.floor(cursor / HOUR) * HOUR);
   const date = hour.slice(0, 10);
   const day = past.days.date.indexOf(date);
-  const ahead = day < 0 ? past.forecast.find((point) => point.date === date) : undefined;
+  const ahead = day < 0 ? daily(past.forecast).find((point) => point.date === date) : undefined;
   const { low = past.days.low[day], high = past.days.high[day] } = ahead ?? {};
   const short = shortfalls(past).find(({ span }) => span[0] <= cursor && cursor < span[1]);
   return [

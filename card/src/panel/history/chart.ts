@@ -174,11 +174,17 @@ export class HistoryChart extends ExchangerPart implements Viewport {
         <p>${why}</p>
       </section>`;
     }
+    const { cursor, draft } = this;
+    const pointed =
+      cursor === undefined || draft ? "" : happenings(past, this.tables, cursor, locale);
     return html`<section class="card">
       <header>${title} ${this.zoomButtons()}</header>
-      <p class="muted when" aria-live="polite">
-        ${this.cursor === undefined || this.draft ? locale.say(this.draft ? "baseline.drag" : "history.gestures") : happenings(past, this.tables, this.cursor, locale)}
-      </p>
+      <div class="muted when">
+        <p class=${pointed ? "covered" : ""}>
+          ${locale.say(this.draft ? "baseline.drag" : "history.gestures")}
+        </p>
+        <p class="readout" aria-live="polite">${pointed}</p>
+      </div>
       <div
         class="plots"
         role="group"

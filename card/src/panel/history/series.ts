@@ -1,6 +1,6 @@
 /** From the history to the columns of its three plots. Time is in seconds on the plant's clock. */
-import type { Detail, Port, ShortfallCause } from "../../api";
-import { KW_PER_GCAL_H } from "../../locale";
+import type { Detail, Point, Port, ShortfallCause } from "../../api";
+import { daysBetween, KW_PER_GCAL_H } from "../../locale";
 import type { Column, Hours, Past } from "../api";
 import type { PanelLocale } from "../locale";
 
@@ -63,8 +63,28 @@ export function rowAt({ times, step }: Table, time: number): number {
 const mapped = (values: Column, convert: (value: number) => number): Column =>
   values.map((value) => (value === null ? null : convert(value)));
 
+/** Return the forecast for every day. A long one comes with a point only every so many. */
+export function daily(forecast: Point[]): Point[] {
+  return forecast.flatMap((point, index) => {
+    const next = forecast[index + 1];
+    if (!next) return [point];
+    const length = daysBetween(point.date, next.date);
+    return Array.from({ length }, (_, day) => {
+      const between = (key: "cleanliness" | "low" | "high") =>
+        point[key] + ((next[key] - point[key]) * day) / length;
+      const date = isoAt(noon(point.date) + day * DAY).slice(0, 10);
+      return {
+        date,
+        cleanliness: between("cleanliness"),
+        low: between("low"),
+        high: between("high"),
+      };
+    });
+  });
+}
+
 export function cleanlinessTable({ days, forecast }: Past, locale: PanelLocale): Table {
-  const ahead = forecast.filter(({ date }) => date > (days.date.at(-1) ?? ""));
+  const ahead = daily(forecast).filter(({ date }) => date > (days.date.at(-1) ?? ""));
   const blank: Column = days.date.map(() => null);
   const coming = (key: "cleanliness" | "low" | "high") => [
     ...blank,

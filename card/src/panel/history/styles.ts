@@ -34,7 +34,7 @@ export const historyStyles = [
     .caption {
       display: flex;
       flex-wrap: wrap;
-      gap: 0 12px;
+      gap: 0 6px;
       margin: 6px 8px 0;
     }
     .caption h3 {
@@ -59,8 +59,19 @@ export const historyStyles = [
     .key.dashed {
       border-top-style: dashed;
     }
+    /* The hint keeps its room, or the plots would jump under the finger. */
     .when {
-      min-height: 32px;
+      display: grid;
+      margin-bottom: -10px;
+    }
+    .when p {
+      grid-area: 1 / 1;
+    }
+    .covered {
+      visibility: hidden;
+    }
+    .readout {
+      color: var(--primary-text-color);
     }
     .frame {
       position: relative;
