@@ -125,6 +125,13 @@ def test_each_periods_energy_labelled_as_a_total_is_used(period):
         assert np.isnan(hours["energy_total"][6:]).all()
 
 
+def test_a_night_at_a_trickle_is_not_averaged_with_the_morning():
+    gains = [3, 2, 3, 2, 4, 3, 4, 3, 500, 380, 350, 340]
+    powers = summarise(rows(MEASURED, 720, 60, heat_energy=KWH * (9000 + np.cumsum(gains))), HEATING)["metered_power"]
+    assert (known(powers[:8]) < 5e3).all()
+    assert powers[10] == pytest.approx(345e3)
+
+
 def test_a_heater_that_stands_hot_is_steady_only_while_its_total_moves():
     sent = total(noisy(200, 240) * (np.arange(240) // 40 == 2))
     hours = summarise(rows((70, 25, 8, 55), 240, heat_energy=sent), Application.HOT_WATER)

@@ -193,3 +193,13 @@ def test_what_was_read_from_inputs_no_longer_bound_is_left_out():
     assert all(np.isfinite(only_inputs(stored, every)[name][0]) for name in names)
     three = only_inputs(stored, frozenset(PORTS) - {Channel.COLD_INLET})
     assert all(np.isnan(three[name][0]) for name in (*names, "cold_inlet"))
+
+
+def test_crossed_temperatures_beside_a_meter_at_zero_are_a_stop():
+    assert windows((30, 45, 28, 24), 60, heat_power=0)[0].running_minutes == 0
+
+
+def test_a_pause_of_one_row_between_draws_is_still_a_pause():
+    flow = np.where(np.arange(60) == 30, 0, 1e-3)
+    (window,) = windows((70, 25, 8, 55), 60, application=Application.HOT_WATER, cold_flow=flow)
+    assert (window.running_minutes, window.steady_minutes) == (59, 48)

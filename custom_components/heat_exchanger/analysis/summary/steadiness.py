@@ -40,12 +40,14 @@ def with_cold_inlet(ports: Floats) -> Floats:
 def judge_rows(hours: Hours, columns: Columns, application: Application) -> tuple[Mask, Mask]:
     """Mark the running rows, and the steady ones among them."""
     ports, complete, others = with_cold_inlet(columns.ports), columns.complete, columns.others
-    flowing = complete & _flowing(hours, others)
+    flowing = complete & _flowing(hours, others, application)
     running = flowing & transferring(ports, application)
     settled = _settled(hours.time, running, complete & ~running)
     # Probes may be bound in the wrong order, and only steady hours can show that, or serve once it is put right.
     least = 0.0 if application is Application.HOT_WATER else _STEADY_SHARE / 2
     doubtful = (hours.duration(running) <= least * hours.duration(flowing))[hours.of_row] & flowing
+    for name in others.keys() & _THROUGH:
+        doubtful &= others[name] != 0  # standing pipes cool into any order
     if doubtful.any():
         anyhow = running | (flowing & transferring_in_any_order(ports, application))
         running = np.where(doubtful, anyhow, running)
@@ -69,12 +71,16 @@ def transferring_in_any_order(ports: Floats, application: Application) -> Mask:
     return marks
 
 
-def _flowing(hours: Hours, others: dict[str, Floats]) -> Mask:
+def _flowing(hours: Hours, others: dict[str, Floats], application: Application) -> Mask:
     """Mark the rows in which no meter or switch says that the plant stands."""
     flowing = np.ones(len(hours.of_row), dtype=bool)
     for name in others.keys() & _THROUGH:
         # A meter at zero all hour may be broken; that is judged later, with more than this hour in view.
-        flowing &= ~(others[name] < _TRICKLE * hours.highest(others[name])[hours.of_row])
+        highest = hours.highest(others[name])[hours.of_row]
+        flowing &= ~(others[name] < _TRICKLE * highest)
+        if application is Application.HOT_WATER:
+            # A reading that was dropped as odd may have been a real pause between two draws.
+            flowing &= np.isfinite(others[name]) | np.isnan(highest)
     if "running" in others:
         flowing &= ~(others["running"] < 0.95)
     if "units_in_service" in others:

@@ -12,6 +12,8 @@ from ..readings import HOUR, MINUTE, Floats, Mask
 _IN_VIEW: Final = (12, 3)  # reports before and after one, which show the total's step
 _DIPS_IN_VIEW: Final = 30 * HOUR  # a load sinks at least once a day
 _MOST_ERROR: Final = 0.1  # that the total's step may leave in a power
+_SLACK: Final = 1.15  # steps by which rounding and an uneven clock can change one gain
+_AGREEMENT: Final = 0.36  # as the logarithm of a ratio
 _LONGEST_BASE: Final = 3 * HOUR
 _LONGEST_PAUSE: Final = 72 * HOUR  # after a long weekend, it is more likely the meter that stands
 _WILD: Final = 5.0  # times the neighbouring power
@@ -108,21 +110,22 @@ def _running(time: Floats, total: Floats, odd_factor: float) -> Total:
     step = _nearby(np.fmin(gains, np.where(differences > 1e-4 * gains, differences, np.nan)), np.fmin)
     around = np.array([shifted(rates, 1), shifted(rates, -1)])
     least, most = np.fmin(*around) * spans, np.fmax(*around) * spans
-    sound = (gains <= np.maximum(odd_factor * most, most + 1.15 * step)) & (
-        gains >= np.minimum(least / odd_factor, least - 1.15 * step)
+    sound = (gains <= np.maximum(odd_factor * most, most + _SLACK * step)) & (
+        gains >= np.minimum(least / odd_factor, least - _SLACK * step)
     )
     # The first row may repeat a report of any age, so the first interval only counts if it is one row long.
     sound[0] &= reports[1] == 1
     sound &= spans <= np.maximum(SLOWEST_TOTAL, 2.2 * np.fmin(shifted(spans, 1), shifted(spans, -1)))
     resolved = np.where(spans <= SLOWEST_TOTAL, _smoothed(stamps, np.where(sound, rates, np.nan), step), np.nan)
 
-    after = np.append(resolved, np.nan)[report_of]
-    before = np.where(time == stamps[report_of], np.append(np.nan, resolved)[report_of], after)
+    after, on_report = np.append(resolved, np.nan)[report_of], time == stamps[report_of]
+    before = np.where(on_report, np.append(np.nan, resolved)[report_of], after)
+    power = np.where(np.isnan(before), after, np.where(np.isnan(after), before, (before + after) / 2))
     # A row on a report lies between two intervals. Long ones that disagree hide a start or a stop.
+    rough = np.append(np.where(np.isnan(resolved), rates, resolved), np.nan)
     spans = np.append(spans, time[-1] - stamps[-1])
-    agree = (np.minimum(before, after) >= 0.7 * np.maximum(before, after)) | (spans[report_of] < HOUR / 2)
-    both = np.where(agree, (before + after) / 2, np.nan)
-    power = np.where(np.isnan(before), after, np.where(np.isnan(after), before, both))
+    disagree = (np.abs(np.log(rough / shifted(rough, 1))) > _AGREEMENT) & (spans >= HOUR / 2)
+    power[on_report & disagree[report_of]] = np.nan
 
     # The first and the last report have a neighbour on one side only, which must bear them out.
     wild = ~(gains <= np.where(np.isnan(most), values[:-1] / 2, _WILD * most + step))
@@ -154,5 +157,8 @@ def _smoothed(stamps: Floats, rates: Floats, step: Floats) -> Floats:
     first, last = np.searchsorted(stamps, start, side="right") - 1, np.searchsorted(stamps, end)
     energy = np.append(0.0, np.cumsum(np.nan_to_num(rates) * spans))
     gained = energy[last] - energy[first]
-    rates[coarse] = np.where(gained * _MOST_ERROR >= error[coarse], gained / (stamps[last] - stamps[first]), np.nan)
+    mean = gained / (stamps[last] - stamps[first])
+    # A mean that an interval's own gain rules out has taken in a change of load.
+    fits = np.abs(mean - rates[coarse]) * spans[coarse] <= _SLACK * step[coarse]
+    rates[coarse] = np.where(fits & (gained * _MOST_ERROR >= error[coarse]), mean, np.nan)
     return rates
