@@ -84,7 +84,8 @@ export async function explain(hass: Hass, locale: Locale, failure: unknown): Pro
 
 /** Show Home Assistant's toast. It is sent from the root, as its sender may have left the page. */
 export function toast(message: string, action?: { text: string; action: () => void }): void {
-  const detail = { message, action, duration: action ? 10_000 : 6000 };
+  // With an ID a toast replaces the last, whose undo may no longer apply.
+  const detail = { id: DOMAIN, message, action, duration: action ? 10_000 : 6000 };
   document
     .querySelector("home-assistant")
     ?.dispatchEvent(new CustomEvent("hass-notification", { detail }));

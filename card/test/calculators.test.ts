@@ -65,6 +65,11 @@ test("Gcal/h and t/h reach the action as kW and m³/h, and come back", () => {
   assert.equal(plain(gcal.write(data.hot_flow as number, "flow", [110, 90])), "10,0 т/ч");
 });
 
+test("a penalty for each Gcal is one for each 1.163 MWh", () => {
+  const data = dataOf("economics", { return_temperature_penalty: "11,63" }, gcal, ru);
+  near(data.return_temperature_penalty, 10, 1e-9);
+});
+
 test("sizing starts from the datasheet, not from today's part load", () => {
   const prefill = {
     now: { hot_inlet: 70 },

@@ -150,7 +150,7 @@ def test_a_cleaning_is_recorded_only_once_confirmed(demo, show):
 
     page.get_by_role("button", name="Записать промывку").click()
     dialog.get_by_label("С разборкой").check()
-    dialog.get_by_label("Прокладки заменены").check()
+    dialog.get_by_label("Уплотнения заменены").check()
     dialog.get_by_label("Примечание").fill("Бригада 2")
     now = dialog.get_by_label("Время окончания").input_value()
     dialog.get_by_label("Время окончания").fill("2099-01-01T10:00")
@@ -161,8 +161,13 @@ def test_a_cleaning_is_recorded_only_once_confirmed(demo, show):
 
     dialog.get_by_label("Время окончания").fill(now)
     dialog.get_by_role("button", name="Записать").click()
-    expect(page.locator(".banner")).to_contain_text("Промывка записана")
+    expect(page.locator(".notice")).to_contain_text("Промывка записана")
+    expect(page.locator(".banner")).to_contain_text("Нужна промывка")
     assert cleanings() == [("opened", True, "Бригада 2")]
+
+    page.get_by_role("button", name="Отменить запись").click()
+    expect(page.locator(".notice")).to_have_count(0)
+    assert cleanings() == []
 
 
 def test_the_report_and_its_csv_open(demo, show):
@@ -196,8 +201,34 @@ def test_a_name_is_text_from_creation_to_deletion(demo, show):
 def test_without_a_datasheet_it_says_that_it_is_learning(demo, show):
     _, device = add_exchanger(demo, "New", example.MEASURED.values())
     page = show(card_of(device))
-    expect(page.locator(".banner h3")).to_have_text("Learning")
+    expect(page.locator(".banner h3")).to_have_text(re.compile(r"Learning: \d+%"))
     expect(page.locator(".schematic")).to_contain_text("105.0 °C")
+
+
+def test_the_schematic_draws_the_pipework_in_the_meters_units(demo, show):
+    ports = {"hot_inlet": 70, "hot_outlet": 45, "cold_inlet": 8, "cold_outlet": 58, "circulation_temperature": 48}
+    meters = {"make_up_flow": (1, "m³/h"), "circulation_flow": (2, "m³/h"), "heat_power": (0.07, "Gcal/h")}
+    readings = {key: (value, "°C") for key, value in ports.items()} | meters
+    sensors = {key: f"sensor.piped_{key}" for key in readings}
+    for key, (value, unit) in readings.items():
+        demo.home.set_state(sensors[key], value, unit)
+    loop = {"name": "Loop", "application": "hot_water", "shared_meter": True, "parallel_units": 2} | sensors
+    demo.home.set_state("sensor.piped_return", 50)
+    three = {"name": "Three", "hot_outlet": "sensor.piped_return"}
+    three |= {key: sensors[key] for key in ("hot_inlet", "cold_outlet", "heat_power")}
+    cards = (card_of(demo.home.device_id(demo.home.add_entry(each)), show_chart=False) for each in (loop, three))
+
+    page = show(*cards, language="ru", viewport={"width": 760, "height": 780})
+
+    first, second = page.locator(".schematic").first, page.locator(".schematic").last
+    expect(first.locator(".circulation_temperature")).to_have_text(re.compile(r"48,0\s°C\s+Циркуляция Т4"))
+    expect(first.locator(".cold_inlet")).to_have_text(re.compile(r"8,0\s°C\s+Холодная В1"))
+    expect(first).to_contain_text("Другая нагрузка на том же счётчике")
+    expect(first).to_contain_text("Аппаратов в работе: 2 из 2")
+    expect(second.locator(".cold_inlet")).to_contain_text("Т21, без датчика")
+    screenshot(page, "cards-pipework")
+    expect(second.locator(".duty")).to_have_text("0,070 Гкал/ч")
+    expect(second.locator(".circuit.hot")).to_contain_text("3,5 т/ч")  # 70 000 kcal/h over 20 K
 
 
 def test_a_lingering_alarm_a_missing_curve_and_impossible_readings_are_explained(demo, show):

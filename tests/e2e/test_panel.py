@@ -84,7 +84,7 @@ def test_it_loads_only_when_opened_and_leads_from_the_worst_to_its_verdict(home,
     page = visit(site.operator, "/profile")
     requests = []
     page.on("request", lambda request: requests.append(request.url))
-    link = page.locator("ha-sidebar").get_by_text("Heat exchangers")
+    link = page.locator("ha-sidebar a[href='/heat-exchanger']")
     link.wait_for()
     assert not page.evaluate("customElements.get('heat-exchanger-panel') !== undefined")
 
@@ -189,7 +189,7 @@ def test_a_cleaning_is_recorded_corrected_deleted_and_brought_back(home, site, s
 
     lines.get_by_role("button", name="Удалить").click()
     expect(lines).to_have_count(0)
-    page.get_by_role("button", name="Отменить", exact=True).last.click()
+    page.get_by_role("button", name="Отменить", exact=True).click()
     expect(lines).to_have_count(1)
     assert cleanings() == corrected
     lines.get_by_role("button", name="Удалить").click()

@@ -28,7 +28,7 @@ export function tabs(all: Tab[], classes = "tabs"): TemplateResult {
   </nav>`;
 }
 
-export function field(label: string, control: TemplateResult): TemplateResult {
+export function field(label: string | TemplateResult, control: TemplateResult): TemplateResult {
   return html`<label class="field"><span class="muted">${label}</span>${control}</label>`;
 }
 

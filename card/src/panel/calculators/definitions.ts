@@ -46,7 +46,8 @@ function figure<Kind extends Input["quantity"]>(
 
 const now = (key: Key, quantity: Quantity, more: Partial<Input> = {}): Input =>
   figure(key, quantity, { from: ({ now }) => now[key], ...more });
-const price = (key: Key): Input => figure(key, "money", { from: ({ costs }) => costs[key] });
+const price = (key: Key, quantity: Quantity = "money"): Input =>
+  figure(key, quantity, { from: ({ costs }) => costs[key] });
 const required = true;
 
 const DATASHEET: Calculator["more"] = {
@@ -169,7 +170,7 @@ export const CALCULATORS: Record<Name, Calculator> = {
     inputs: [
       price("cleaning_cost"),
       price("electricity_price"),
-      price("return_temperature_penalty"),
+      price("return_temperature_penalty", "heat_price"),
       now("fouling_rate", "rate"),
     ],
     more: {

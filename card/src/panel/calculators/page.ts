@@ -162,10 +162,9 @@ export class CalculatorPage extends Page {
     );
   }
 
-  private label(input: Input): string {
-    return [this.locale.say(input.label), isNumeric(input) && this.units.name(input.quantity)]
-      .filter(Boolean)
-      .join(", ");
+  private label(input: Input): TemplateResult {
+    const unit = isNumeric(input) && this.units.name(input.quantity);
+    return html`${this.locale.say(input.label)}${unit ? html`, <span class="unit">${unit}</span>` : nothing}`;
   }
 
   private choose(entryId: string): Promise<void> {
@@ -247,6 +246,9 @@ export class CalculatorPage extends Page {
     css`
       .pair {
         align-items: start;
+      }
+      .unit {
+        white-space: nowrap;
       }
       .chips {
         display: flex;

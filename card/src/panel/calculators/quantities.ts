@@ -13,6 +13,7 @@ export type Quantity =
   | "area"
   | "pressure"
   | "money"
+  | "heat_price"
   | "percent"
   | "days"
   | "plain";
@@ -72,6 +73,8 @@ export class Units {
         return "°C";
       case "money":
         return this.currency;
+      case "heat_price":
+        return `${this.currency}/${locale.say(this.gcal ? "unit.gcal" : "unit.mwh")}`;
       case "percent":
         return "%";
       case "plain":
@@ -84,6 +87,7 @@ export class Units {
   /** Return the operator's figure for 1 in the actions' unit. A volume is at its side's mean temperature. */
   factor(quantity: Quantity, temperatures: unknown[] = []): number {
     if (quantity === "power" && this.gcal) return 1 / KW_PER_GCAL_H;
+    if (quantity === "heat_price" && this.gcal) return KW_PER_GCAL_H / 1000;
     const known = temperatures.filter((each): each is number => Number.isFinite(each));
     if (quantity !== "flow" || !this.tonnes || !known.length) return 1;
     return waterDensity(known.reduce((sum, each) => sum + each) / known.length);
