@@ -43,7 +43,7 @@ class LiveFeed:
         self._inputs = plant.inputs
         self.interval: Final = MINUTE if plant.sensor_checks else 10
         # An hour's last minutes can be judged only once the next report of a running total is in.
-        self._delay = SLOWEST_METER if Channel.ENERGY in plant.inputs else 5 * MINUTE
+        self.delay: Final = SLOWEST_METER if Channel.ENERGY in plant.inputs else 5 * MINUTE
         self._times: list[float] = []
         self._columns: dict[Channel, list[float]] = {}
         self._open_from = -math.inf
@@ -63,7 +63,7 @@ class LiveFeed:
 
     def take_closed(self, now: float) -> Windows:
         """Return the hours that have finished since the last call."""
-        end = (now - self._delay) // HOUR * HOUR
+        end = (now - self.delay) // HOUR * HOUR
         if not self._times or end <= self._open_from:
             return no_windows()
         closed = summarise(self._readings(), self._plant.application, self._open_from, end, inputs=self._inputs)

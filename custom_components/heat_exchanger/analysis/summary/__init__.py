@@ -9,14 +9,17 @@ from ..plant import Application
 from ..readings import HOUR, MINUTE, PORTS, Channel, Floats, Mask, Readings
 from ..windows import MEANS, Windows, blank_windows, no_windows
 from .amendments import Rescaling, reassigned, rescaled, supplemented, without_held_codes
-from .columns import Columns, other_columns, probe_columns, screened
+from .columns import Columns, other_columns, port_columns, screened
 from .hours import Hours
-from .steadiness import judge_rows
+from .steadiness import judge_rows, steady_band
 
 __all__ = [
     "Rescaling",
+    "other_columns",
+    "port_columns",
     "reassigned",
     "rescaled",
+    "steady_band",
     "summarise",
     "summarise_partial",
     "supplemented",
@@ -52,8 +55,8 @@ def summarise_partial(
     """Return the means of whole hours of readings that lack some probe. They serve only `supplemented`."""
     if not len(readings):
         return no_windows()
-    hours, probes = Hours(readings.time), probe_columns(readings)
-    others = other_columns(readings, probes, application)
+    hours, probes = Hours(readings.time), port_columns(readings)
+    others = other_columns(readings, application, probes)
     others.pop("paused", None)
     known: Mask = np.isfinite(np.fmax.reduce([*probes, *others.values()]))
     unjudged = np.zeros_like(known)

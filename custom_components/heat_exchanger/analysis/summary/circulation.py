@@ -64,7 +64,8 @@ def _flow(duty: Floats, heat: Floats) -> Floats:
 def _mass(columns: Mapping[str, Floats], side: str, temperature: Floats) -> Floats:
     if f"{side}_mass_flow" in columns:
         return columns[f"{side}_mass_flow"]
-    return columns.get(f"{side}_flow", np.full(len(temperature), np.nan)) * WATER.density(temperature)
+    mass: Floats = columns.get(f"{side}_flow", np.nan) * WATER.density(temperature)
+    return mass
 
 
 def _total_flow(columns: Mapping[str, Floats], mass: Floats, temperature: Floats) -> dict[str, Floats]:

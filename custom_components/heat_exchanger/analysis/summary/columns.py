@@ -42,8 +42,8 @@ class Columns(NamedTuple):
 def screened(readings: Readings, application: Application, inputs: Collection[Channel] | None = None) -> Columns:
     """Screen every column. `inputs` are those that are bound; by default, those that the readings have."""
     inputs = readings.values.keys() if inputs is None else inputs
-    probes = probe_columns(readings)
-    others = other_columns(readings, probes, application)
+    probes = port_columns(readings)
+    others = other_columns(readings, application, probes)
     ports = probes
     if lacks_cold_inlet(inputs):
         ports[2] = np.nan
@@ -54,18 +54,19 @@ def screened(readings: Readings, application: Application, inputs: Collection[Ch
     return Columns(probes, ports, np.isfinite(ports.sum(axis=0)), others)
 
 
-def probe_columns(readings: Readings) -> Floats:
+def port_columns(readings: Readings) -> Floats:
     """Return the four screened temperatures as a 4 x n array."""
     return np.array([screen_probe(readings.column(port)) for port in PORTS])
 
 
-def other_columns(readings: Readings, probes: Floats, application: Application) -> dict[str, Floats]:
+def other_columns(readings: Readings, application: Application, probes: Floats | None = None) -> dict[str, Floats]:
     """Return the screened columns other than the ports. "paused" is 1 where a total shows that nothing is drawn."""
     given = {
         channel: np.where(np.abs(column) < _LARGEST, column, np.nan)
         for channel, column in readings.values.items()
         if channel not in PORTS
     }
+    probes = port_columns(readings) if probes is None else probes
     sides, odd_factor = probes[::2] - probes[1::2], _ODD_FACTOR[application]
     columns = {
         name: screen_meter(readings.time, np.abs(given[channel]), sides, odd_factor)
