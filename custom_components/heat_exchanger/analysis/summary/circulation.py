@@ -58,7 +58,8 @@ def _heat(colder: Floats, warmer: Floats) -> Floats:
 
 def _flow(duty: Floats, heat: Floats) -> Floats:
     """Return the kg/s that carry a duty. A stream that is not heated is taken to stand."""
-    return duty / np.where(heat < _LEAST_HEATING * WATER.heat_capacity(_USUAL_LOOP), np.inf, heat)
+    flow: Floats = duty / np.where(heat < _LEAST_HEATING * WATER.heat_capacity(_USUAL_LOOP), np.inf, heat)
+    return flow
 
 
 def _mass(columns: Mapping[str, Floats], side: str, temperature: Floats) -> Floats:
