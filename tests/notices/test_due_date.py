@@ -5,6 +5,7 @@ from datetime import date
 
 import pytest
 from homeassistant.components import calendar, todo
+from homeassistant.core import Context
 from homeassistant.setup import async_setup_component
 
 from custom_components.heat_exchanger.analysis.readings import DAY
@@ -142,6 +143,21 @@ async def test_the_calendar_gets_one_event_for_each_cleaning(site, agenda, autom
         (date(2026, 1, 25), date(2026, 1, 26)),
         (date(2026, 2, 5), date(2026, 2, 6)),
     ]
+
+
+async def test_the_plan_holds_only_what_the_caller_may_read(hass, site, hass_read_only_user):
+    await foul(site, title="North")
+    await foul(site, title="South")
+    hass_read_only_user.mock_policy(
+        {"entities": {"entity_ids": {row.entity_id: True for row in site.entities().values()}}}
+    )
+    context = Context(user_id=hass_read_only_user.id)
+
+    plan = await hass.services.async_call(
+        "heat_exchanger", "get_cleaning_plan", blocking=True, context=context, return_response=True
+    )
+
+    assert [task["name"] for task in plan["tasks"]] == ["South"]
 
 
 async def test_nothing_is_entered_without_a_due_date(site, jobs, agenda, automate, pretend, caplog):

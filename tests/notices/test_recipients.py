@@ -2,6 +2,7 @@
 
 import pytest
 from homeassistant.components import persistent_notification
+from homeassistant.core import Context
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
@@ -78,6 +79,17 @@ async def test_a_phone_named_three_ways_hears_once_and_its_button_records_one_cl
     hass.bus.async_fire("mobile_app_notification_action", {"action": button["action"]})
     await site.settle()
     assert [cleaning["source"] for cleaning in (await site.call("get_history"))["cleanings"]] == ["recorded"]
+
+
+async def test_the_button_on_a_read_only_users_phone_records_nothing(hass, site, automate, phone, hass_read_only_user):
+    await automate("cleaning_needed", phones=[phone[0]])
+    await foul(site)
+    (button,) = phone[1][0].data["data"]["actions"]
+
+    hass.bus.async_fire("mobile_app_notification_action", button, context=Context(user_id=hass_read_only_user.id))
+    await site.settle()
+
+    assert not site.coordinator.cleanings()
 
 
 async def test_telegrams_button_records_a_cleaning_and_says_what_came_of_it(hass, site, automate, telegram):

@@ -17,7 +17,7 @@ from ..notices.dispatch import Dispatch
 from ..notices.topics import Notice, Topic, awaits_proof, inert, just_cleaned
 from ..present import sentences
 from ..present.texts import Texts, async_get_texts, local_date
-from .common import async_register_action
+from .common import async_readable, async_register_action
 
 STRINGS: Final = vol.All(cv.ensure_list, [cv.string])
 PLAN_SCHEMA: Final = vol.Schema(
@@ -85,7 +85,8 @@ def _notice_json(notice: Notice, entry: ExchangerEntry | None) -> dict[str, Any]
 
 async def _async_get_cleaning_plan(call: ServiceCall) -> dict[str, Any]:
     texts = await async_get_texts(call.hass, call.data["language"])
-    return {"tasks": [_task_json(texts, entry) for entry in _chosen(call) if entry.runtime_data.coordinator.ready]}
+    entries = await async_readable(call, _chosen(call))
+    return {"tasks": [_task_json(texts, entry) for entry in entries if entry.runtime_data.coordinator.ready]}
 
 
 def _due(status: Status, today: date) -> date | None:
