@@ -5,7 +5,7 @@ import logging
 import math
 import time
 import zlib
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from functools import partial
@@ -20,14 +20,15 @@ from homeassistant.util import dt as dt_util
 
 from .analysis.economics.appraisal import HISTORY_DAYS, Appraisal, appraise
 from .analysis.economics.costs import Costs
+from .analysis.monitor import Monitor
 from .analysis.outlook.capacity import Weather
-from .analysis.pipeline.feed import LiveFeed
 from .analysis.readings import DAY, HOUR, MINUTE, Channel, bound_ports
 from .analysis.results import DataStatus, FaultKind, Operation, Reason, Status
 from .const import DOMAIN
 from .runtime.background import Chores, async_analyse
 from .runtime.history import History
 from .runtime.pacing import Allowance
+from .runtime.samples import Samples
 from .settings.fields import WEATHER
 from .sources.health import SourceHealth
 from .sources.live import LiveSources
@@ -43,6 +44,10 @@ type ExchangerEntry = ConfigEntry[Runtime]
 EVALUATE_EVERY: Final = 5 * MINUTE
 # While all is well, entities write at most this often anyway, and a jump is evaluated at once.
 EVALUATE_WHEN_CALM: Final = 15 * MINUTE
+EVALUATE_WHEN_STILL: Final = 30 * MINUTE
+# How far a temperature, in K, or anything else, as a share, has moved since the last evaluation.
+JUMP: Final = (2.0, 0.2)
+DRIFT: Final = (0.5, 0.04)
 CHECKPOINT_EVERY: Final = 45 * MINUTE
 
 
@@ -77,7 +82,8 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
         self.prompted = False
         # When, on the monotonic clock, the time of day was found to be behind the history.
         self.clock_behind_since: float | None = None
-        self._feed = LiveFeed(plant)
+        self._samples = Samples(hass, plant)
+        self._ports = bound_ports(plant.inputs)
         self._watcher = SourceWatcher(hass, entry, (self.sources, self.health, self.weather), typed_in, self._woken)
         self._tick_job = HassJob(self._tick, f"{DOMAIN} sample", cancel_on_shutdown=True)
         self._stop_clock: CALLBACK_TYPE | None = None
@@ -114,7 +120,7 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
         self._watcher.async_start()
         # Exchangers start together; each keeps its own place in the interval so that they do not work together.
         place = (zlib.crc32(self.config_entry.entry_id.encode()) + 1) / 2**32
-        self._stop_clock = async_call_later(self.hass, place * self._feed.interval, self._tick_job)
+        self._stop_clock = async_call_later(self.hass, place * self._samples.interval, self._tick_job)
         self._sample()
         await self._async_publish()
 
@@ -125,11 +131,11 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
         self._stop_clock()
         self._stop_clock = None
         self._watcher.async_stop()
-        await self._history.async_close(self._feed.flush())
+        await self._history.async_close(await self._samples.async_flush())
 
     async def async_checkpoint(self) -> None:
         """Put the hours under way where a start after a crash finds them."""
-        await self._history.async_checkpoint(self._feed.flush())
+        await self._history.async_checkpoint(await self._samples.async_flush())
 
     @override
     async def _async_update_data(self) -> Status:
@@ -142,16 +148,19 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
 
     @callback
     def _tick(self, _: datetime) -> None:
-        self._stop_clock = async_call_later(self.hass, self._feed.interval, self._tick_job)
+        self._stop_clock = async_call_later(self.hass, self._samples.interval, self._tick_job)
         self._sample()
-        pause = EVALUATE_WHEN_CALM if self._is_calm() else EVALUATE_EVERY
-        if self.hass.loop.time() - self._evaluated_at >= pause - 1 or self._has_news():
+        if self._is_due() or self._has_news():
             self._publish_soon()
         self._follow_weather()
 
-    def _is_calm(self) -> bool:
+    def _is_due(self) -> bool:
+        waited = self.hass.loop.time() - self._evaluated_at + 1
+        if waited < EVALUATE_EVERY:
+            return False
         running_or_idle = self._analysed.operation.status in (DataStatus.OK, DataStatus.IDLE)
-        return running_or_idle and self.plant.sensor_checks and not self.sources.gaps
+        calm = running_or_idle and self.plant.sensor_checks and not self.sources.gaps
+        return not calm or waited >= EVALUATE_WHEN_STILL or (waited >= EVALUATE_WHEN_CALM and self._has_moved(*DRIFT))
 
     @callback
     def _woken(self, typed_in: bool) -> None:
@@ -162,8 +171,17 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
             self._publish_soon(prompted=typed_in)
 
     def _has_news(self) -> bool:
-        moved = _differ(self.sources.values, self._evaluated_values, bound_ports(self.plant.inputs))
-        return moved and self._early_evaluations.take(self.hass.loop.time())
+        return self._has_moved(*JUMP) and self._early_evaluations.take(self.hass.loop.time())
+
+    def _has_moved(self, kelvins: float, share: float) -> bool:
+        new, old = self.sources.values, self._evaluated_values
+        complete = [all(port in values for port in self._ports) for values in (new, old)]
+        if not all(complete):
+            return any(complete)
+        return new.keys() != old.keys() or any(
+            abs(value - old[channel]) > (kelvins if channel in TEMPERATURES else share * abs(old[channel]))
+            for channel, value in new.items()
+        )
 
     def _sample(self) -> None:
         now, clock = time.time(), self.hass.loop.time()
@@ -171,10 +189,10 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
         self.health.update(clock)
         self._watcher.async_follow_sample()
         self._check_clock(now, clock)
-        self._feed.add(now, self.sources.values)
-        self._history.offer(self._feed.take_closed(now))
-        if self._history.has_work(now):
-            self._chores.async_start("history", self._async_work)
+        self._samples.add(now, self.sources.values)
+        has_work = self._samples.has_closed(now) or self._history.has_work(now)
+        if has_work and self._chores.async_start("history", self._async_work):
+            self._evaluated_at = clock  # the work ends with a status
         if clock - self._checkpoint_at >= CHECKPOINT_EVERY:
             self._checkpoint_at = clock
             self._chores.async_start("checkpoint", self.async_checkpoint)
@@ -183,9 +201,10 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
         behind = self._history.is_ahead_of(now)
         if behind != (self.clock_behind_since is not None):
             self.clock_behind_since = clock if behind else None
-            self._feed = LiveFeed(self.plant)  # its samples bear the other clock's times
+            self._samples = Samples(self.hass, self.plant)  # the old ones bear the other clock's times
 
     async def _async_work(self) -> None:
+        self._history.offer(await self._samples.async_take_closed(time.time()))
         await self._history.async_work()
         await self._async_publish()
 
@@ -251,15 +270,16 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
 
     async def _async_analyse(self) -> None:
         self._evaluated_at, self._evaluated_values = self.hass.loop.time(), self.sources.values
-        history, now = self._history, time.time()
-        if history.last_hour is not None and history.is_ahead_of(now):
-            now, present = history.last_hour + HOUR, None
-        else:
-            present = self._feed.present(now)
+        history, samples, now = self._history, self._samples, time.time()
+        if behind := history.is_ahead_of(now):
+            now = history.last_stored_hour + HOUR
         weather, risk = self.weather.lows(now), self._analysed.capacity
-        warned = bool(risk and risk.at_risk)
-        status = await history.async_status(lambda monitor: monitor.status(now, present, weather, warned=warned))
-        if status is None:
+
+        def question(monitor: Monitor) -> Status:
+            present = None if behind else samples.present(now)
+            return monitor.status(now, present, weather, warned=bool(risk and risk.at_risk))
+
+        if (status := await history.async_status(question)) is None:
             return
         self._analysed = status
         self.ready = self.ready or not history.stale
@@ -283,14 +303,3 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
         if max(self._history.journal.probes_checked, default=0) > (self._history.last_hour or 0) + HOUR / 2:
             faults = tuple(fault for fault in faults if not fault.vouchable)
         return replace(self._analysed, faults=self.health.faults(faults, time.time()))
-
-
-def _differ(new: Mapping[Channel, float], old: Mapping[Channel, float], ports: Collection[Channel]) -> bool:
-    """Tell whether a sample is far enough from an earlier one to be worth showing early."""
-    complete = [all(port in values for port in ports) for values in (new, old)]
-    if not all(complete):
-        return any(complete)
-    return new.keys() != old.keys() or any(
-        abs(value - old[channel]) > (2.0 if channel in TEMPERATURES else 0.2 * abs(old[channel]))
-        for channel, value in new.items()
-    )

@@ -8,6 +8,7 @@ import pytest
 from homeassistant.exceptions import HomeAssistantError
 
 from custom_components.heat_exchanger.analysis.monitor import Monitor
+from custom_components.heat_exchanger.analysis.pipeline.feed import LiveFeed
 from tests.runtime.upsets import folder
 from tests.site import CLEAN, FOULED
 
@@ -93,10 +94,12 @@ async def test_no_step_of_the_analysis_runs_in_the_event_loop(site, monkeypatch)
     steps = {"advance", "amend", "status", "days", "cleanings", "snapshot"}
     for name in steps:
         monkeypatch.setattr(Monitor, name, watched(name, getattr(Monitor, name)))
+    for name in (summaries := {"present", "take_closed", "flush"}):
+        monkeypatch.setattr(LiveFeed, name, watched(name, getattr(LiveFeed, name)))
     await site.add(FOULED)
     await site.hold(FOULED, hours=2.2)
     await site.call("record_cleaning")
     await site.call("get_history")
 
-    assert threads.keys() == steps
+    assert threads.keys() == steps | summaries
     assert threading.current_thread() not in set().union(*threads.values())

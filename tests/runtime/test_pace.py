@@ -59,6 +59,23 @@ async def test_a_stop_shows_within_a_sample(site):
     assert site.state("data_status").state != "ok"
 
 
+@pytest.mark.parametrize(("kelvins_an_hour", "evaluations"), [(0, range(8, 10)), (4, range(16, 18))])
+async def test_a_plant_that_stands_still_is_evaluated_half_as_often_as_one_that_drifts(
+    site, kelvins_an_hour, evaluations
+):
+    await site.add(FOULED)
+    await site.hold(FOULED, hours=2.2)
+    published = []
+    site.coordinator.async_add_listener(lambda: published.append(site.coordinator.data))
+
+    for minute in range(240):
+        await site.hold(
+            {port: value + kelvins_an_hour * minute / 60 for port, value in FOULED.items()}, 1 / 60, every=60
+        )
+
+    assert len(published) in evaluations
+
+
 async def test_sliders_answer_at_once(site):
     def slide(readings):
         for port, value in readings.items():

@@ -92,7 +92,7 @@ class Archive:
 
     def hold(self, windows: Windows) -> None:
         """Keep hours in memory until `async_save_held` succeeds."""
-        self._unsaved = merge(self._unsaved, windows)
+        self._unsaved = merge(self._unsaved, windows) if len(self._unsaved) else windows
 
     async def async_save_held(self) -> None:
         """Append the held hours, and catch up after a backup."""

@@ -30,18 +30,19 @@ class Chores:
         self._tasks: dict[str, asyncio.Task[None]] = {}
 
     @callback
-    def async_start(self, name: str, work: Callable[[], Coroutine[Any, Any, None]]) -> None:
-        """Start a piece of work, unless the last one of this name is still running."""
+    def async_start(self, name: str, work: Callable[[], Coroutine[Any, Any, None]]) -> bool:
+        """Start a piece of work and say True, unless the last one of this name is still running."""
 
         async def run() -> None:
             with suppress(ClosedError):
                 await work()
 
-        if name not in self._tasks or self._tasks[name].done():
+        if free := name not in self._tasks or self._tasks[name].done():
             # Started eagerly, it would lengthen the caller's turn of the event loop.
             self._tasks[name] = self._entry.async_create_background_task(
                 self._hass, run(), f"{DOMAIN} {name}", eager_start=False
             )
+        return free
 
 
 async def async_analyse[T](hass: HomeAssistant, job: Callable[..., T], *args: Any) -> T:

@@ -23,7 +23,8 @@ from ..storage.hours import Edit
 @callback
 def bindings_of(hass: HomeAssistant, settings: Settings) -> Bindings:
     """Describe the sensors that the settings name."""
-    registry, bindings = er.async_get(hass), {}
+    registry = er.async_get(hass)
+    bindings: dict[Channel, Binding] = {}
     for channel, entity_id in bound_entities(settings).items():
         if channel not in UNITLESS:
             row, state = registry.async_get(entity_id), hass.states.get(entity_id)

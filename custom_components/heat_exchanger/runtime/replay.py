@@ -99,7 +99,7 @@ class Replay:
     def offer(self, windows: Windows) -> None:
         """Take finished hours from the sensors, for `async_work` to deal with."""
         if len(windows):
-            self._incoming = merge(self._incoming, windows) if len(self._incoming) else windows
+            self._incoming = _joined(self._incoming, windows)
 
     def has_work(self, now: float) -> bool:
         """Tell whether `async_work` has anything to do."""
@@ -127,7 +127,7 @@ class Replay:
     async def async_checkpoint(self, unfinished: Windows) -> None:
         """Put the hours under way where a start after a crash finds them."""
         if not self.is_ahead_of(time.time()):
-            await self._archive.async_checkpoint(merge(self._incoming, unfinished))
+            await self._archive.async_checkpoint(_joined(self._incoming, unfinished))
 
     async def async_add(self, windows: Windows, *, undoable: bool) -> None:
         """Merge hours from a log or the recorder: all of them or, on any error, none."""
@@ -242,7 +242,7 @@ class Replay:
             return
         self._archive.hold(windows)
         if self._continues(windows):
-            self._waiting = merge(self._waiting, windows)
+            self._waiting = _joined(self._waiting, windows)
         else:
             self.stale = True
 
@@ -329,6 +329,11 @@ class Replay:
     def _refuse_if_closed(self) -> None:
         if self._closed:
             raise ClosedError
+
+
+def _joined(old: Windows, new: Windows) -> Windows:
+    """Merge, without the cost of it in the usual case that there is nothing old."""
+    return merge(old, new) if len(old) else new
 
 
 def _split(windows: Windows, last_hour: float) -> tuple[Windows, Windows]:
