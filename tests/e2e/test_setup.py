@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from demo.client import wait_for
 
 from .browser import screenshot
+from .forms import choose, field, fill_section
 
 PROBES = {
     "Primary supply (T1)": ("Probe one", 105),
@@ -16,32 +17,13 @@ PROBES = {
     "Secondary supply (T11)": ("Probe four", 59.1),
 }
 DATASHEET = {
-    "Design primary supply (T1)": 110,
-    "Design primary return (T2)": 80,
-    "Design secondary return (T21)": 70,
-    "Design secondary supply (T11)": 95,
-    "Heat transfer coefficient k": 5000,
+    "Design T1: primary in": 110,
+    "Design T2: primary out": 80,
+    "Design T21: secondary in": 70,
+    "Design T11: secondary out": 95,
+    "Required k": 5000,
 }
 HEATING_CURVE = {"Design outdoor temperature": -31, "Highest primary supply (T1)": 105}
-
-
-def field(page, kind, label):
-    return page.locator(f"ha-selector-{kind}").filter(
-        has=page.get_by_text(re.compile(rf"^\s*{re.escape(label)}\s*\*?\s*$"))
-    )
-
-
-def choose(page, label, name):
-    field(page, "entity", label).locator("ha-picker-field").click()
-    picker = page.locator("ha-picker-combo-box")
-    picker.get_by_text(name).click()
-    expect(picker).to_have_count(0)
-
-
-def fill_section(page, title, values):
-    page.get_by_text(title, exact=True).click()
-    for label, value in values.items():
-        field(page, "number", label).locator("input").fill(str(value))
 
 
 def test_set_up_from_the_browser(home, visit):
@@ -54,14 +36,16 @@ def test_set_up_from_the_browser(home, visit):
     page.get_by_text("Heat Exchanger Monitor").click()
 
     field(page, "text", "Name").locator("input").fill("Substation 12")
+    page.get_by_role("button", name="Next").click()
     for label, (name, _) in PROBES.items():
         choose(page, label, name)
+    expect(page.locator("entity-preview-row")).to_contain_text("Φ = 0.76")
     screenshot(page, "setup-1-probes")
     page.get_by_role("button", name="Next").click()
 
-    expect(page.get_by_text("Heat transfer parameter Φ")).to_contain_text("0.76")
-    screenshot(page, "setup-2-readings")
-    fill_section(page, "Datasheet", DATASHEET | {"Design primary return (T2)": 120})
+    expect(page.get_by_text("Datasheet and other details")).to_be_visible()
+    screenshot(page, "setup-2-details")
+    fill_section(page, "Datasheet", DATASHEET | {"Design T2: primary out": 120})
     fill_section(page, "Heating curve", HEATING_CURVE)
     page.get_by_role("button", name="Save").click()
 
@@ -69,7 +53,7 @@ def test_set_up_from_the_browser(home, visit):
     expect(page.locator("step-flow-form ha-alert")).to_contain_text("must be colder")
     screenshot(page, "setup-3-refused")
     expect(page.locator("step-flow-form ha-alert")).to_be_in_viewport()
-    fill_section(page, "Datasheet", {"Design primary return (T2)": 80})
+    fill_section(page, "Datasheet", {"Design T2: primary out": 80})
     page.get_by_role("button", name="Save").click()
     page.get_by_role("button", name=re.compile("finish", re.IGNORECASE)).click()
 

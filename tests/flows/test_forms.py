@@ -112,25 +112,27 @@ async def test_no_warning_while_the_pump_is_known_to_be_off(site):
 
 
 @pytest.mark.parametrize(
-    ("changes", "errors", "quoted"),
+    ("changes", "cause", "quoted", "left"),
     [
-        ({"cold_outlet": "sensor.hot_inlet"}, {"cold_outlet": "sensor_used_twice"}, "sensor.hot_inlet"),
-        ({"hot_outlet": "sensor.heat_power"}, {"hot_outlet": "wrong_quantity"}, "kW"),
-        ({"hot_outlet": "sensor.mode"}, {"hot_outlet": "sensor_not_numeric"}, "sensor.mode"),
-        ({"hot_outlet": "climate.blind"}, {"hot_outlet": "no_temperature"}, "climate.blind"),
-        ({"outdoor_temperature": "sensor.cold_inlet"}, {"surroundings": "sensor_used_twice"}, "sensor.cold_inlet"),
-        ({"heat_energy": "sensor.heat_power"}, {"meters": "wrong_quantity"}, "kW"),
-        ({"hot_outlet_pressure": "sensor.p2"}, {"pressure": "pressure_pair_incomplete"}, "both"),
-        ({"parallel_units": 1.5}, {"parallel": "not_whole"}, "Number of units"),
+        ({"cold_outlet": "sensor.hot_inlet"}, "sensor_used_twice", "sensor.hot_inlet", ["hot_inlet", "cold_outlet"]),
+        ({"hot_outlet": "sensor.heat_power"}, "wrong_quantity", "kW", ["hot_outlet"]),
+        ({"hot_outlet": "sensor.mode"}, "sensor_not_numeric", "sensor.mode", ["hot_outlet"]),
+        ({"hot_outlet": "climate.blind"}, "no_temperature", "climate.blind", ["hot_outlet"]),
+        ({"outdoor_temperature": "sensor.cold_inlet"}, "sensor_used_twice", "twice", ["cold_inlet", "surroundings"]),
+        ({"heat_energy": "sensor.heat_power"}, "wrong_quantity", "kW", ["meters"]),
+        ({"hot_outlet_pressure": "sensor.p2"}, "pressure_pair_incomplete", "both", ["pressure"]),
+        ({"parallel_units": 1.5}, "not_whole", "Number of units", ["parallel"]),
     ],
 )
-async def test_wrong_sensors_are_refused_and_can_be_mended(site, changes, errors, quoted):
+async def test_wrong_sensors_are_refused_and_can_be_mended(site, changes, cause, quoted, left):
     site.hass.states.async_set("climate.blind", "heat")
     dialog = await add(site, FOULED | {"heat_power": 300, "mode": "winter"}, {"mode": None})
-    assert await dialog.submit(**PROBES | changes) == errors
+    assert list((await dialog.submit(**PROBES | changes)).values()) == [cause]
     assert quoted in dialog.message
-    assert dialog.opened == [name for name in errors if name not in PORTS]
+    assert dialog.asked == left
     assert await dialog.submit(**{key: PROBES.get(key) for key in changes}) == "details"
+    await dialog.submit()
+    assert dialog.options.items() >= PROBES.items()
 
 
 async def test_a_thermostat_gives_both_the_supply_and_its_setpoint(site):
@@ -152,7 +154,7 @@ async def test_a_thermostat_gives_both_the_supply_and_its_setpoint(site):
         ({"design_cold_inlet": None}, "datasheet", "design_incomplete", "Design T21: secondary in"),
         ({"design_fouling": 0.00005}, "datasheet", "resistance_unit", "mean 0.05?"),
         ({"design_power": 0.35, "area": 4.2}, "datasheet", "duty_looks_like_gcal", "407 kW"),
-        ({"design_power": 500, "design_hot_flow": 4}, "hydraulics", "flow_looks_like_kg_s", "3.6"),
+        ({"design_power": 500, "design_hot_flow": 4}, "datasheet", "flow_looks_like_kg_s", "3.6"),
         ({"resistance_limit": 0.0004}, "limits", "resistance_unit", "mean 0.4?"),
         ({"cleanliness_limit": 0.6}, "limits", "out_of_range", "5 … 99 %"),
         ({"design_outdoor_temperature": 31}, "heating", "out_of_range", "Design outdoor temperature"),
@@ -291,8 +293,8 @@ async def test_settings_are_kept_changed_and_cleared(site, start):
     await site.add(FOULED | {"hot_flow": 5}, BOILER | {"confirmation_time": 0, "sensor_checks": False, "site": "Here"})
     dialog = await start(site)
     await dialog.submit()
-    assert await dialog.submit(hot_outlet="sensor.hot_inlet") == {"hot_outlet": "sensor_used_twice"}
-    assert await dialog.submit(hot_outlet="sensor.hot_outlet", hot_flow=None) == "details"
+    assert await dialog.submit(hot_outlet="sensor.hot_inlet", hot_flow=None) == {"hot_outlet": "sensor_used_twice"}
+    assert await dialog.submit(hot_outlet="sensor.hot_outlet") == "details"
     await dialog.submit(max_hot_inlet=None, hot_outlet_offset=0.3, site="", method="phi")
     options = site.entry.options
     assert not {"hot_flow", "max_hot_inlet", "name", "site"} & options.keys()

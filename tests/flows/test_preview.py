@@ -29,12 +29,12 @@ async def preview(site, hass_ws_client):
 async def test_the_probes_are_shown_as_they_are_chosen_and_as_they_change(site, preview):
     dialog = await add(site)
     assert await preview(dialog, **dict.fromkeys(PROBES, "") | {"hot_inlet": "sensor.hot_inlet"}) == (
-        "105.0 → — | — → —",
+        "105.0→— | —→—",
         "—",
     )
-    assert await preview(dialog, **PROBES) == ("105.0 → 64.0 | 47.5 → 59.1", "Φ = 0.76")
+    assert await preview(dialog, **PROBES) == ("105.0→64.0 | 47.5→59.1", "Φ = 0.76")
     site.report({"hot_outlet": 108})
-    assert await preview.next_row() == ("105.0 → 108.0 | 47.5 → 59.1", "Swapped? T2 > T1")
+    assert await preview.next_row() == ("105.0→108.0 | 47.5→59.1", "Swapped? T2 > T1")
 
 
 async def test_a_datasheet_gives_the_cleanliness_once_it_is_whole_and_sound(site, preview):

@@ -65,7 +65,7 @@ async def test_three_probes_need_a_primary_meter(site, answer):
     dialog = await add_loop(site, answer)
     assert ("cold_inlet" in dialog.asked) == (answer == "heating")
     three = bound("hot_inlet", "hot_outlet", "cold_outlet") | ({"cold_inlet": None} if answer == "heating" else {})
-    assert await dialog.submit(**three, **bound("cold_flow")) == {"meters": "meter_or_return_missing"}
+    assert await dialog.submit(**three, **bound("cold_flow")) == {"base": "meter_or_return_missing"}
     assert await dialog.submit(**bound("hot_flow"), shared_meter=True) == "details"
     assert "cold_inlet_offset" not in dialog.fields
     await dialog.submit()
@@ -76,10 +76,10 @@ async def test_three_probes_need_a_primary_meter(site, answer):
 @pytest.mark.parametrize(
     ("flows", "outcome"),
     [
-        ((), {"loop": "loop_flows_missing"}),
-        (("hot_flow",), {"loop": "loop_flows_missing"}),
-        (("make_up_flow",), {"loop": "second_flow_missing"}),
-        (("cold_flow",), {"loop": "second_flow_missing"}),
+        ((), {"base": "loop_flows_missing"}),
+        (("hot_flow",), {"base": "loop_flows_missing"}),
+        (("make_up_flow",), {"base": "second_flow_missing"}),
+        (("cold_flow",), {"base": "second_flow_missing"}),
         (("make_up_flow", "circulation_flow"), "details"),
         (("make_up_flow", "cold_flow"), "details"),
         (("circulation_flow", "hot_flow"), "details"),
@@ -112,9 +112,9 @@ async def test_units_in_service_are_a_number_or_switches(site):
     site.hass.states.async_set(switches[0], "on")
     site.hass.states.async_set(switches[1], "closed")
     dialog = await add(site, FOULED | {"units_in_service": 2}, {"units_in_service": None})
-    assert await dialog.submit(**PROBES, unit_switches=switches) == {"parallel": "parallel_units_missing"}
-    assert await dialog.submit(parallel_units=3) == {"parallel": "switch_for_each_unit"}
-    assert await dialog.submit(parallel_units=2, **bound("units_in_service")) == {"parallel": "number_and_switches"}
+    assert await dialog.submit(**PROBES, unit_switches=switches) == {"base": "parallel_units_missing"}
+    assert await dialog.submit(parallel_units=3) == {"base": "switch_for_each_unit"}
+    assert await dialog.submit(parallel_units=2, **bound("units_in_service")) == {"base": "number_and_switches"}
     assert await dialog.submit(units_in_service=None) == "details"
     await dialog.submit()
     site.entry = dialog.step["result"]

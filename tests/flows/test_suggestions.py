@@ -82,6 +82,12 @@ async def test_hot_water_and_heating_in_one_substation_are_told_apart(sensors, n
     assert await sensors.suggested() == dict(zip(PORTS, (*names[:2], "Отопление Т21", "Отопление Т11"), strict=True))
 
 
+@pytest.mark.parametrize(("inlet", "suggested"), [(8, False), (38, True)])
+async def test_the_cold_main_is_not_suggested_as_a_mixed_inlet(sensors, inlet, suggested):
+    sensors.make(("Т1", "Т2", "В1", "Т3"), (70, 42, inlet, 60))
+    assert ("cold_inlet" in await sensors.suggested(application="hot_water")) == suggested
+
+
 async def test_two_substations_are_told_apart_by_the_name_or_not_at_all(sensors):
     for number in (7, 12):
         sensors.make([f"ИТП-{number} {mark}" for mark in ("Т1", "Т2", "Т21", "Т11")], HEATING)

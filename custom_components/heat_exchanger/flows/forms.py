@@ -47,12 +47,12 @@ class _Shortlist(EntitySelector):
 
 
 def first_form(layout: Layout, settings: Settings) -> vol.Schema:
-    """Ask how the exchanger is piped, and whether it began clean."""
+    """Ask whether the exchanger began clean, and how it is piped."""
     start = fields.INITIAL_STATE
     return vol.Schema(
         {
-            _required(fields.APPLICATION.key, layout.value): _buttons("layout", Layout),
             _required(start.key, value_of(settings, start)): _buttons(start.key, start.options),
+            _required(fields.APPLICATION.key, layout.value): _buttons("layout", Layout),
         }
     )
 

@@ -127,10 +127,9 @@ class Glance:
         return f"{self._units.temperature(self._values[probe], UnitOfTemperature.CELSIUS):.1f}"
 
     def describe(self) -> dict[str, str]:
-        """Return the temperatures and their Φ as a form's placeholders."""
-        unit, parameter = f"\N{NO-BREAK SPACE}{self._units.temperature_unit}", self.phi
-        shown = {port.value: self.temperature(port) + (unit if port in self._values else "") for port in PORTS}
-        return shown | {"phi": NO_VALUE if parameter is None else f"{parameter:.2f}"}
+        """Return the temperatures as a form's placeholders."""
+        unit = f"\N{NO-BREAK SPACE}{self._units.temperature_unit}"
+        return {port.value: self.temperature(port) + (unit if port in self._values else "") for port in PORTS}
 
 
 def raw_reading(hass: HomeAssistant, entity_id: str) -> str:

@@ -75,7 +75,7 @@ def _row(glance: Glance, texts: Mapping[str, str]) -> dict[str, Any]:
     def text(key: str, **placeholders: str) -> str:
         return texts[f"component.{DOMAIN}.common.{key}"].format(**placeholders)
 
-    name, icon = "{} → {} | {} → {}".format(*map(glance.temperature, PORTS)), "mdi:thermometer"
+    name, icon = "{}→{} | {}→{}".format(*map(glance.temperature, PORTS)), "mdi:thermometer"
     if found := glance.misordered:
         state, icon = text("preview_swapped", found=found), "mdi:swap-horizontal"
     elif (cleanliness := glance.cleanliness) is not None:

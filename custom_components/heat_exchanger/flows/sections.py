@@ -31,14 +31,19 @@ INPUT_SECTIONS: Final[Sections] = {
 _NETWORK: Final = (fields.NETWORK_SUPPLY, fields.NETWORK_FLOOR, fields.NETWORK_BREAK)
 _PLATE: Final = (*geometry.PLATE_SIZE_FIELDS, *geometry.CHEVRON_FIELDS, *geometry.PLATE_CONSTANT_FIELDS)
 _TUBES: Final = (*geometry.TUBE_FIELDS, *geometry.SECTION_FIELDS, *geometry.COIL_FIELDS)
+# At most six apply at first, so that they fit a phone's screen: the dialog keeps its scroll position between forms.
 DETAIL_SECTIONS: Final[Sections] = {
-    "datasheet": (*fields.DATASHEET_FIELDS, geometry.PLATES),
-    "hydraulics": (*fields.DESIGN_FLOWS, *fields.DESIGN_PRESSURE_FIELDS, fields.DESIGN_PRESSURE_UNIT),
+    "datasheet": (
+        *fields.DATASHEET_FIELDS,
+        geometry.PLATES,
+        *fields.DESIGN_FLOWS,
+        *fields.DESIGN_PRESSURE_FIELDS,
+        fields.DESIGN_PRESSURE_UNIT,
+    ),
     "heating": tuple(field for field in fields.HEATING_FIELDS if field not in _NETWORK),
     "network": _NETWORK,
     "limits": (*fields.LIMIT_FIELDS, fields.METHOD),
-    "documents": fields.DOCUMENT_FIELDS,
-    "costs": COST_FIELDS,
+    "documents": (*fields.DOCUMENT_FIELDS, *COST_FIELDS),
     "probes": fields.PROBE_FIELDS,
     "construction": (
         fields.HOT_FLUID,
@@ -56,7 +61,13 @@ DETAIL_SECTIONS: Final[Sections] = {
 }
 SECTIONS: Final[Sections] = {**INPUT_SECTIONS, **DETAIL_SECTIONS}
 # These depend on each other.
-_DESIGN_SECTIONS: Final = ("datasheet", "hydraulics", "construction", "plate_geometry", "tube_geometry", "body")
+_DESIGN_SECTIONS: Final = ("datasheet", "construction", "plate_geometry", "tube_geometry", "body")
+# Each may be mended with a meter, or else at this input.
+_LACKS_A_METER: Final = {
+    "meter_or_return_missing": Channel.COLD_INLET,
+    "loop_flows_missing": Channel.CIRCULATION_TEMPERATURE,
+    "second_flow_missing": Channel.CIRCULATION_TEMPERATURE,
+}
 _TUBULAR: Final = (ExchangerType.SHELL_AND_TUBE, ExchangerType.COIL)
 
 
@@ -142,7 +153,16 @@ def quoted_keys(error: InputError) -> dict[str, list[str]]:
     return {name: keys for name, keys in quoted.items() if all(map(section_of, keys))}
 
 
-def at_fault(error: InputError, settings: Settings) -> Sections:
+def inputs_at_fault(error: InputError, settings: Settings) -> set[str]:
+    """Return the inputs and sections in which an error of the sensors' form can be mended."""
+    field, entity = str(error.placeholders["field"]), error.placeholders.get("entity")
+    keys = {field, *(key for key in fields.INPUT_KEYS if entity and settings.get(key) == entity)}
+    if error.key in _LACKS_A_METER:
+        keys |= {Channel.HOT_FLOW, _LACKS_A_METER[error.key]}
+    return keys | set(filter(None, map(section_of, keys)))
+
+
+def details_at_fault(error: InputError, settings: Settings) -> Sections:
     """Return the sections of the details in which an error can be mended, the likeliest first."""
     quoted = [key for keys in quoted_keys(error).values() for key in keys]
     named = [name for key in quoted if (name := section_of(key))]

@@ -1,6 +1,8 @@
 """The steps that set-up, reconfiguration and options share: the sensors, then the details.
 
 A question that only some need (a unit, swapped probes, dimensions, a doubtful datasheet) gets a step when it arises.
+A refused form comes back with only the parts in which it can be mended: the dialog keeps its scroll position, so an
+error is seen only if the form is short.
 """
 
 from abc import ABC, abstractmethod
@@ -109,16 +111,14 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
             opened += filter(None, map(sections.section_of, suggested))  # nothing is bound unseen
         return self._show_sensors(opened)
 
-    async def async_step_sensors(self, user_input: Answer = None) -> ConfigFlowResult:
-        """Ask for the probes and the other inputs."""
-        if user_input is None:
-            return self._show_sensors()
+    async def async_step_sensors(self, user_input: dict[str, Any]) -> ConfigFlowResult:
+        """Take the probes and the other inputs."""
         self._settings = self._with_answer(user_input)
         try:
             self._check_inputs(user_input.get("parallel", {}))
         except InputError as error:
-            section = sections.section_of(str(error.placeholders["field"])) or ""
-            return self._show_sensors([section], await self._async_with_labels(error, SENSOR_STEPS[self._layout]))
+            problem = await self._async_with_labels(error, SENSOR_STEPS[self._layout])
+            return self._show_sensors(problem=problem, only=sections.inputs_at_fault(error, self._settings))
         if self._is_repeated():
             return self.async_abort(reason="already_configured")
         self._unitless = [
@@ -173,7 +173,8 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
             refuse_grave(self._settings)
             build_plant(self._settings, dt_util.get_default_time_zone())
         except InputError as error:
-            return await self._async_show_fault(error)
+            faulty = sections.details_at_fault(error, self._settings)
+            return self._show_details("details", faulty, await self._async_with_labels(error, "details"))
         return await self.async_step_doubts()
 
     async_step_more = async_step_details
@@ -216,11 +217,16 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
         bindings.check_pressure_pairs(self._settings)
         check_scheme(self._settings)
 
-    def _show_sensors(self, opened: Collection[str] = (), problem: InputError | None = None) -> ConfigFlowResult:
-        self._probes = self._layout.probes
+    def _show_sensors(
+        self, opened: Collection[str] = (), problem: InputError | None = None, only: Collection[str] = ()
+    ) -> ConfigFlowResult:
+        probes = self._layout.probes
         looped = fields.LOOP_INPUTS if self._layout is Layout.LOOP_APART else ()
-        applicable = sections.applicable(INPUT_SECTIONS, self._settings, looped)
-        self._sections = sections.filtered(applicable, lambda row: row not in self._probes)
+        shown = sections.filtered(
+            sections.applicable(INPUT_SECTIONS, self._settings, looped), lambda row: row not in probes
+        )
+        self._probes = tuple(probe for probe in probes if not only or probe in only)
+        self._sections = {name: rows for name, rows in shown.items() if not only or name in only}
         offers = suggestions.offers(self.hass, self._settings)
         form = forms.probes_form(self._probes, self._settings, offers, optional=self._layout is Layout.HEATING).extend(
             forms.sections_form(self._sections, self._settings, opened, offers).schema
@@ -235,14 +241,9 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
         examples = dict(
             zip((f"{port}_example" for port in PORTS), map(str, _EXAMPLES[self._layout.application]), strict=True)
         )
-        placeholders = self._pipes() | examples | Glance(self.hass, self._settings).describe()
+        placeholders = self._pipes() | examples
         form = forms.sections_form(shown, self._settings, opened)
         return self._show(step, form, problem, shown=placeholders, previewed=True)
-
-    async def _async_show_fault(self, error: InputError) -> ConfigFlowResult:
-        # The dialog keeps its scroll position, so an error is seen only if the form becomes short.
-        faulty = sections.at_fault(error, self._settings)
-        return self._show_details("details", faulty, await self._async_with_labels(error, "details"))
 
     def _pipes(self) -> dict[str, str]:
         """Return the placeholders that name the secondary side's pipes."""
@@ -258,7 +259,7 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
             return texts.get(path, key).format(**self._pipes())
 
         labels = {name: ", ".join(map(label, keys)) for name, keys in sections.quoted_keys(error).items()}
-        return InputError(error.key, **error.placeholders | labels, key_at_fault=error.placeholders.get("field"))
+        return InputError(error.key, **error.placeholders | labels)
 
     def _show(
         self,
@@ -269,12 +270,11 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
         shown: dict[str, str] | None = None,
         previewed: bool = False,
     ) -> ConfigFlowResult:
-        """Show a form, with a problem beside its field or section, or else at the top."""
+        """Show a form, with a problem beside its field or else at the top."""
         errors = {}
         if problem:
-            key = str(problem.placeholders.get("key_at_fault") or problem.placeholders.get("field"))
-            section = sections.section_of(key)
-            errors[key if key in form.schema else section if section in INPUT_SECTIONS else "base"] = problem.key
+            field = str(problem.placeholders.get("field"))
+            errors[field if field in form.schema else "base"] = problem.key
             shown = {name: str(value) for name, value in problem.placeholders.items()} | (shown or {})
         self._form = form
         if previewed:

@@ -30,6 +30,8 @@ _KINSHIP: Final = 0.5
 _PER_WORD_OF_TITLE: Final = 2
 # °C that a primary supply exceeds, and a device's own or a room's temperatures do not.
 _HOT_PIPE: Final = 45.0
+# °C below which a probe is likelier on the cold main than after the loop has joined it.
+_MIXED_INLET: Final = 25.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,6 +67,8 @@ def suggest(hass: HomeAssistant, layout: Layout, title: str) -> dict[str, str]:
     probes = _free_probes(hass, layout.application, Name.parse(title).rest)
     chosen = _agreed({pipe: _rivals(probes, pipe) for pipe in layout.probes})
     chosen |= _by_temperature(probes, layout.probes, chosen)
+    if layout is Layout.HOT_WATER and (inlet := chosen.get(Channel.COLD_INLET)) and (inlet.celsius or 0) < _MIXED_INLET:
+        del chosen[Channel.COLD_INLET]
     found = {pipe.value: probe.entity_id for pipe, probe in chosen.items()}
     if layout.application is Application.HEATING and len(outdoor := _rivals(probes, Channel.OUTDOOR)) == 1:
         found[Channel.OUTDOOR.value] = outdoor[0].entity_id
