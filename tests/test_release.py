@@ -8,11 +8,13 @@ from pathlib import Path
 from zipfile import ZipFile
 
 import pytest
+from homeassistant import components
+from packaging.requirements import Requirement
 from PIL import Image
 
 ROOT = Path(__file__).parent.parent
 INTEGRATION = ROOT / "custom_components/heat_exchanger"
-MANIFEST = json.loads((INTEGRATION / "manifest.json").read_text())
+MANIFEST = json.loads((INTEGRATION / "manifest.json").read_bytes())
 
 
 def package(folder, *options):
@@ -42,8 +44,21 @@ def test_wheel_needs_what_the_manifest_needs():
     assert project["dependencies"] == MANIFEST["requirements"]
 
 
-def test_hacs_shows_the_manifests_name():
-    assert json.loads((ROOT / "hacs.json").read_text())["name"] == MANIFEST["name"]
+def test_loading_needs_no_download():
+    """Home Assistant's images hold the requirements of its own integrations, in the versions that those pin."""
+    manifests = Path(components.__file__).parent.glob("*/manifest.json")
+    pins = (
+        line.partition("==") for path in manifests for line in json.loads(path.read_bytes()).get("requirements", ())
+    )
+    shipped = {name.lower(): version for name, _, version in pins}
+    for ours in map(Requirement, MANIFEST["requirements"]):
+        assert shipped[ours.name] in ours.specifier
+
+
+def test_only_the_searched_name_differs_from_the_title():
+    title = json.loads((ROOT / "hacs.json").read_text())["name"]
+    assert MANIFEST["name"].endswith(title)
+    assert {json.loads(path.read_bytes())["title"] for path in (INTEGRATION / "translations").glob("*.json")} == {title}
 
 
 @pytest.mark.parametrize(("name", "side"), [("icon.png", 256), ("icon@2x.png", 512)])
