@@ -93,7 +93,7 @@ def _wants_dimensions(settings: Settings) -> bool:
     """Tell whether they are asked for, given already, or the only way left to size a unit that has no papers."""
     if any(is_set(settings, row) for row in (DIMENSIONS, *_PLATE, *_TUBES)):
         return True
-    papers = (*fields.DESIGN_PORTS, fields.AREA, geometry.PLATE_MODEL)
+    papers: tuple[Row, ...] = (*fields.DESIGN_PORTS, fields.AREA, geometry.PLATE_MODEL)
     begun = is_set(settings, geometry.PLATES) or _is_of(settings, *_TUBULAR)
     return begun and not any(is_set(settings, row) for row in papers)
 

@@ -41,7 +41,7 @@ GO_BACK: Final = "go_back"
 SENSOR_STEPS: Final = {
     Layout.HEATING: "sensors",
     Layout.THREE_PROBES: "sensors",
-    Layout.COOLING: "sensors",
+    Layout.COOLING: "cooling",
     Layout.HOT_WATER: "hot_water",
     Layout.NO_LOOP: "cold_main",
     Layout.LOOP_APART: "cold_main",
@@ -128,7 +128,7 @@ class SettingsSteps(ConfigEntryBaseFlow, ABC):
             self._settings.pop(fields.unit_key(channel), None)
         return await (self.async_step_units() if self._unitless else self._async_review_order())
 
-    async_step_hot_water = async_step_cold_main = async_step_sensors
+    async_step_hot_water = async_step_cold_main = async_step_cooling = async_step_sensors
 
     async def async_step_units(self, user_input: Answer = None) -> ConfigFlowResult:
         """Ask for the units that the sources do not state."""
