@@ -19,6 +19,9 @@ PORTS = ("hot_inlet", "hot_outlet", "cold_inlet", "cold_outlet")
 UNITS = {
     "hot_flow": "m³/h",
     "cold_flow": "m³/h",
+    "make_up_flow": "m³/h",
+    "circulation_flow": "m³/h",
+    "units_in_service": None,
     "heat_power": "kW",
     "heat_energy": "MWh",
     "hot_pressure_drop": "kPa",

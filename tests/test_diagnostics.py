@@ -19,3 +19,12 @@ async def test_diagnostics_are_json_without_the_operators_notes(site):
     assert diagnostics["sources"]["hot_flow"]["gap"] == "missing"
     assert diagnostics["storage"]["hours"] == len(diagnostics["hours"]) == 48
     assert diagnostics["status"]["phi_ratio"] == pytest.approx(0.342, abs=0.005)
+
+
+async def test_the_site_is_not_named(site):
+    private = {"site": "Садовая, 5", "organisation": "Теплосеть", "serial_number": "A-1701"}
+    await site.add(FOULED, BOILER | private)
+
+    diagnostics = await async_get_config_entry_diagnostics(site.hass, site.entry)
+
+    assert not any(text in str(diagnostics) for text in private.values())

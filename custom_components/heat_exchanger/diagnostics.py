@@ -1,4 +1,4 @@
-"""The diagnostics download: enough to reproduce a verdict, without the operator's notes."""
+"""The diagnostics download: enough to reproduce a verdict, without the operator's notes or address."""
 
 from dataclasses import asdict
 from typing import Any, Final
@@ -11,6 +11,7 @@ from .analysis.readings import Channel
 from .analysis.windows import each
 from .coordinator import ExchangerCoordinator, ExchangerEntry
 from .present.responses import cleaning_json, day_json, iso_time, rounded, status_json
+from .settings.fields import ORGANISATION, SERIAL_NUMBER, SITE
 
 RECENT_DAYS: Final = 400
 RECENT_HOURS: Final = 14 * 24
@@ -19,9 +20,10 @@ RECENT_HOURS: Final = 14 * 24
 async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: ExchangerEntry) -> dict[str, Any]:
     """Describe the settings, the sources, the verdict and the recent history."""
     coordinator, history = entry.runtime_data.coordinator, entry.runtime_data.history
-    days, windows = await history.async_days(), await history.async_hours()
+    # When the analysis fails, the hours are what it takes to find out why.
+    days, windows = [] if history.failure else await history.async_days(), await history.async_hours()
     return {
-        "settings": dict(entry.options),
+        "settings": async_redact_data(entry.options, {SITE.key, ORGANISATION.key, SERIAL_NUMBER.key}),
         "sources": {channel.value: _source(coordinator, channel) for channel in coordinator.sources.entities},
         "status": status_json(coordinator.data),
         "cleanings": [async_redact_data(cleaning_json(cleaning), {"note"}) for cleaning in coordinator.cleanings()],
@@ -31,6 +33,7 @@ async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: Exchang
             "first_hour": iso_time(float(windows["start"][0])) if len(windows) else None,
             "last_hour": iso_time(history.last_hour),
             "write_error": history.write_error,
+            "failure": history.failure,
             "marks": asdict(history.marks),
         },
         "days": [day_json(day) for day in days[-RECENT_DAYS:]],

@@ -9,6 +9,7 @@ from homeassistant.exceptions import HomeAssistantError
 
 from custom_components.heat_exchanger.analysis.monitor import Monitor
 from custom_components.heat_exchanger.analysis.pipeline.feed import LiveFeed
+from custom_components.heat_exchanger.diagnostics import async_get_config_entry_diagnostics
 from tests.runtime.upsets import folder
 from tests.site import CLEAN, FOULED
 
@@ -30,6 +31,8 @@ async def test_a_failing_recomputation_backs_off_while_hours_are_stored_and_ends
         await site.start()
         assert site.history.failure == "ZeroDivisionError: division by zero"
         assert site.state("needs_cleaning").state == "unavailable"
+        assert site.repairs().keys() == {"recomputation_failed"}
+        assert (await async_get_config_entry_diagnostics(site.hass, site.entry))["storage"]["hours"] >= 5 * 24
         advance.reset_mock()
         await site.hold(FOULED, hours=3.2, every=120)
         with pytest.raises(HomeAssistantError, match="division by zero"):
@@ -39,7 +42,7 @@ async def test_a_failing_recomputation_backs_off_while_hours_are_stored_and_ends
     assert len([record for record in caplog.records if record.levelname == "ERROR"]) == 1
 
     await site.hold(FOULED, hours=3, every=600)
-    assert site.history.failure is None
+    assert not site.repairs()
     assert site.state("needs_cleaning").state == "on"
 
 
