@@ -18,7 +18,7 @@ HTML_NAME = '<img src=x onerror="document.title=1"><b>ИТП</b>'
 
 @pytest.fixture(scope="module")
 def demo(tmp_path_factory):
-    with running_demo(tmp_path_factory.mktemp("demo")) as (home, entries):
+    with running_demo(tmp_path_factory.mktemp("demo"), names=()) as (home, entries):
         devices = {name: home.device_id(entry) for name, entry in entries.items()}
         yield SimpleNamespace(home=home, entries=entries, devices=devices, viewer=home.add_viewer())
     assert our_complaints(home.log) == []
