@@ -69,6 +69,22 @@ export const shared = css`
     height: 8px;
     accent-color: var(--primary-color);
   }
+  progress[value] {
+    overflow: hidden;
+    border: 0;
+    border-radius: 4px;
+    background: var(--track);
+    appearance: none;
+  }
+  progress[value]::-webkit-progress-bar {
+    background: none;
+  }
+  progress[value]::-webkit-progress-value {
+    background: var(--primary-color);
+  }
+  progress[value]::-moz-progress-bar {
+    background: var(--primary-color);
+  }
   .choices {
     display: flex;
     gap: 2px;

@@ -220,16 +220,18 @@ function weather({ capacity, today }: Summary, locale: Locale): Finding | undefi
 }
 
 function data(status: Summary, locale: Locale): Finding | undefined {
-  const { faults, data_status: state, learned } = status;
+  const { faults, data_status: state, learned, reference } = status;
   const lines = faults.flatMap((fault) => describe(fault, status, locale) ?? []);
   if (lines.length || (state === "sensor_fault" && !faults.length)) {
     return finding("sensor_fault", locale, lines.join("\n") || undefined);
   }
   if (state === "idle" || state === "no_data" || state === "implausible")
     return finding(state, locale);
-  // Unsteady and pinched spells are part of a normal day, and of learning; the schematic names them.
-  const paused = (state === "unsteady" || state === "pinched") && learned > 0 && learned < 100;
-  if (state !== "learning" && !paused) return undefined;
+  // Unsteady and pinched spells are part of a normal day; the schematic names them.
+  // With papers to go by, a verdict need not wait for the learning.
+  const papered = reference?.basis === "datasheet" || reference?.basis === "geometry";
+  const young = learned > 0 && learned < 100 && !papered && !faults.length;
+  if (state !== "learning" && !young) return undefined;
   const detail = status.estimate ? locale.text("why.learning_rough") : undefined;
   return {
     ...finding("learning", locale, detail, { done: locale.percent(learned) }),

@@ -34,6 +34,11 @@ const UNKNOWN_START: Partial<Summary> = {
     start_unknown: true,
   },
 };
+const DATASHEET: Summary["reference"] = {
+  ...UNKNOWN_START.reference!,
+  basis: "datasheet",
+  start_unknown: false,
+};
 const short = (cause: ShortfallCause | null) => ({
   supply: { short: true, deficit: 5.2, cause, hot_inlet: 78, expected_hot_inlet: 95 },
 });
@@ -76,6 +81,8 @@ const CASES: [string, Partial<Summary>, string[]][] = [
     ["unproven", "start_unknown"],
   ],
   ["an unknown start, fouled anyway", { ...UNKNOWN_START, ...FOULED }, ["needs_cleaning"]],
+  ["learning with a first rough value", { learned: 10 }, ["learning"]],
+  ["young, with a datasheet", { learned: 10, reference: DATASHEET }, ["fine"]],
   ["learning through a change of load", { data_status: "unsteady", learned: 40 }, ["learning"]],
   ["sound with a bad probe", FROZEN, ["sensor_fault"]],
   ["sound but offline", { data_status: "no_data" }, ["no_data"]],

@@ -1,9 +1,12 @@
 """The stream of statuses that the cards show."""
 
+from unittest.mock import patch
+
 import pytest
 from homeassistant.helpers import device_registry as dr
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
+from custom_components.heat_exchanger.analysis.monitor import Monitor
 from custom_components.heat_exchanger.analysis.plant import Method
 from custom_components.heat_exchanger.analysis.results import DataStatus, Estimate, Forecast, Operation, Status
 from custom_components.heat_exchanger.const import DOMAIN
@@ -140,6 +143,15 @@ async def test_no_verdict_is_sent_before_the_history_is_analysed(site, connect):
     await card.ask("subscribe")
     exchanger = (await card.exchangers())["Substation"]
     assert (exchanger["status"], exchanger["starting"]) == (None, True)
+
+
+async def test_an_analysis_that_has_failed_is_not_said_to_be_starting(site, connect):
+    with patch.object(Monitor, "status", side_effect=ZeroDivisionError):
+        await site.add(FOULED)
+    card = await connect()
+    await card.ask("subscribe")
+    exchanger = (await card.exchangers())["Substation"]
+    assert (exchanger["status"], exchanger["starting"]) == (None, False)
 
 
 async def test_a_large_fleet_comes_in_batches_and_one_of_it_in_one_event(hass, site, connect):

@@ -18,7 +18,12 @@ export function schematic(status: Detail, locale: Locale): TemplateResult {
   const has = (kind: string) => status.faults.some((fault) => fault.kind === kind);
   const shared = pipework.shared_meter || has("shared_meter");
   const looped = scheme === "hot_water_mixed_loop" || scheme === "hot_water_loop_apart";
-  const classes = [scheme, state === "idle" && "stopped", has("bypass") && "bypassed"];
+  const classes = [
+    scheme,
+    state === "idle" && "stopped",
+    has("bypass") && "bypassed",
+    shared && "shared",
+  ];
   const notes = [
     pipework.units > 1 &&
       locale.text("scheme.in_service", {
@@ -221,7 +226,7 @@ export const schematicStyles = css`
     grid-row: 4;
   }
   .branch .pipe {
-    width: calc(100% - 6px);
+    width: calc(100% - 10px);
   }
   /* From one row's pipe to the next, clear of the words. */
   .branch .pipe::before,
@@ -235,11 +240,15 @@ export const schematicStyles = css`
   .other-load {
     grid-column: 1;
   }
-  .other-load .pipe {
-    width: calc(100% - 36px);
-  }
+  /* The other load's return joins beyond the probe. */
   .other-load .pipe::before {
-    right: 0;
+    left: 0;
+  }
+  .other-load .pipe::after {
+    scale: -1 1;
+  }
+  .shared .hot_outlet .muted {
+    padding-left: 8px;
   }
   .circulation_temperature {
     grid-column: 3;

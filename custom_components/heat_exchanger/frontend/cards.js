@@ -73,6 +73,22 @@ var $n=Object.defineProperty;var Do=Object.getOwnPropertyDescriptor;var f=(t,e,n
     height: 8px;
     accent-color: var(--primary-color);
   }
+  progress[value] {
+    overflow: hidden;
+    border: 0;
+    border-radius: 4px;
+    background: var(--track);
+    appearance: none;
+  }
+  progress[value]::-webkit-progress-bar {
+    background: none;
+  }
+  progress[value]::-webkit-progress-value {
+    background: var(--primary-color);
+  }
+  progress[value]::-moz-progress-bar {
+    background: var(--primary-color);
+  }
   .choices {
     display: flex;
     gap: 2px;
@@ -273,7 +289,7 @@ ${s.join(" · ")}`}name({value:n}){return this.varied==="hot_inlet"?this.locale.
     @click=${o=>gr(o.currentTarget,t)}
   >
     ${n}
-  </button>`:p`<div class=${e} title=${r??u}>${n}</div>`}var un=f(()=>{"use strict";k();V()});function kt({estimate:t,at_least:e},n){return t||e===null?n.percent(t?.cleanliness??null):`≥ ${n.percent(Math.floor(e))}`}function Ci({estimate:t,limit:e,condition:n}){return n==="fouled"||t&&e!==null&&t.cleanliness<e?"alarm":n===null?"neutral":n==="clean"?"good":"warning"}function Tt(t){let{estimate:e,limit:n,at_least:r}=t,o=(i,s)=>p`<span class=${i} style=${$t(s)}></span>`;return p`<span class="gauge ${Ci(t)}" aria-hidden="true">
+  </button>`:p`<div class=${e} title=${r??u}>${n}</div>`}var un=f(()=>{"use strict";k();V()});function kt({estimate:t,at_least:e},n){return t||e===null?n.percent(t?.cleanliness??null):`≥ ${n.percent(Math.floor(e))}`}function Ci({estimate:t,limit:e,condition:n,reference:r}){return n==="fouled"||t&&e!==null&&t.cleanliness<e?"alarm":n===null||n==="clean"&&r?.start_unknown?"neutral":n==="clean"?"good":"warning"}function Tt(t){let{estimate:e,limit:n,at_least:r}=t,o=(i,s)=>p`<span class=${i} style=${$t(s)}></span>`;return p`<span class="gauge ${Ci(t)}" aria-hidden="true">
     ${e?[o("interval",{left:se(e.low),right:se(100-e.high)}),o("level",{left:"0",width:se(e.cleanliness)})]:u}
     ${r===null?u:o("interval",{left:se(r),right:"0"})}
     ${n===null?u:o("limit",{left:se(n)})}
@@ -422,7 +438,7 @@ ${s.join(" · ")}`}name({value:n}){return this.varied==="hot_inlet"?this.locale.
   .notice b {
     font-weight: 600;
   }
-`});function Yr(t,e){let{operation:n,pipework:r,data_status:o}=t,{scheme:i}=r,s=d=>t.faults.some(m=>m.kind===d),a=r.shared_meter||s("shared_meter"),l=i==="hot_water_mixed_loop"||i==="hot_water_loop_apart",c=[i,o==="idle"&&"stopped",s("bypass")&&"bypassed"],h=[r.units>1&&e.text("scheme.in_service",{count:e.number(r.in_service),total:e.number(r.units)}),(o==="unsteady"||o==="pinched")&&e.text(`regime.${o}`)].filter(Boolean);return p`<section class="schematic ${c.filter(Boolean).join(" ")}">
+`});function Yr(t,e){let{operation:n,pipework:r,data_status:o}=t,{scheme:i}=r,s=d=>t.faults.some(m=>m.kind===d),a=r.shared_meter||s("shared_meter"),l=i==="hot_water_mixed_loop"||i==="hot_water_loop_apart",c=[i,o==="idle"&&"stopped",s("bypass")&&"bypassed",a&&"shared"],h=[r.units>1&&e.text("scheme.in_service",{count:e.number(r.in_service),total:e.number(r.units)}),(o==="unsteady"||o==="pinched")&&e.text(`regime.${o}`)].filter(Boolean);return p`<section class="schematic ${c.filter(Boolean).join(" ")}">
     ${Wr("hot",t,e)} ${Ke("hot_inlet",t,e)}
     ${Ke("hot_outlet",t,e)}
     ${a?p`<div class="port branch other-load">
@@ -572,7 +588,7 @@ ${s.join(" · ")}`}name({value:n}){return this.varied==="hot_inlet"?this.locale.
     grid-row: 4;
   }
   .branch .pipe {
-    width: calc(100% - 6px);
+    width: calc(100% - 10px);
   }
   /* From one row's pipe to the next, clear of the words. */
   .branch .pipe::before,
@@ -586,11 +602,15 @@ ${s.join(" · ")}`}name({value:n}){return this.varied==="hot_inlet"?this.locale.
   .other-load {
     grid-column: 1;
   }
-  .other-load .pipe {
-    width: calc(100% - 36px);
-  }
+  /* The other load's return joins beyond the probe. */
   .other-load .pipe::before {
-    right: 0;
+    left: 0;
+  }
+  .other-load .pipe::after {
+    scale: -1 1;
+  }
+  .shared .hot_outlet .muted {
+    padding-left: 8px;
   }
   .circulation_temperature {
     grid-column: 3;
@@ -623,8 +643,8 @@ ${s.join(" · ")}`}name({value:n}){return this.varied==="hot_inlet"?this.locale.
 `)}function zi(t,e){let{unconfirmed_cleaning:n,estimate:r,reference:o,today:i}=t,s=[];if(n){let a=e.date(n.slice(0,10),i);s.push(R("just_cleaned",e,e.text("why.just_cleaned",{date:a})))}return r&&o?.start_unknown&&!t.needs_cleaning&&s.push(R("start_unknown",e)),s}function Bi({supply:t},e){if(!t?.short)return;let n=t.cause?`short_${t.cause}`:"short",{hot_inlet:r,expected_hot_inlet:o}=t,i=[e.text("supply.deficit",{deficit:e.difference(t.deficit)})];return t.cause==="primary_temperature"&&r!==null&&o!==null&&i.push(e.text("supply.network",{actual:e.temperature(r,0),expected:e.temperature(o,0)})),R(n,e,[...i,e.text(`why.${n}`)].join(`
 `))}function qi({faults:t,at_least:e},n){if(!t.some(({kind:o})=>o==="bypass"))return;let r=[n.text("why.bypass")];return e!==null&&r.push(n.text("at_least",{value:n.percent(Math.floor(e))})),R("bypass",n,r.join(`
 `))}function Vi({forecast:t,today:e},n){let{due:r,earliest:o,latest:i}=t;if(!r||!o||o===i)return"";let s;if(i&&q(r,i)<=Ii){let[a,l]=n.span(o,i,e);s=n.text("outlook.range",{earliest:a,latest:l})}else s=n.text(i?"outlook.wide_range":"outlook.open_range",{earliest:n.date(o,e,"short")});return`
-${s.replace(/\.\.$/,".")}`}function Wi({capacity:t,today:e},n){if(!t?.at_risk)return;let r=n.text("why.cold_ahead",{temperature:n.temperature(t.coldest,0),shortfall:n.percent(t.shortfall===null?null:Math.ceil(t.shortfall))}),o=n.date(t.date??e,e);return R("cold_ahead",n,r,{date:o})}function Yi(t,e){let{faults:n,data_status:r,learned:o}=t,i=n.flatMap(l=>Ki(l,t,e)??[]);if(i.length||r==="sensor_fault"&&!n.length)return R("sensor_fault",e,i.join(`
-`)||void 0);if(r==="idle"||r==="no_data"||r==="implausible")return R(r,e);let s=(r==="unsteady"||r==="pinched")&&o>0&&o<100;if(r!=="learning"&&!s)return;let a=t.estimate?e.text("why.learning_rough"):void 0;return{...R("learning",e,a,{done:e.percent(o)}),progress:o}}function Ki({kind:t,inputs:e},{application:n},r){if(t==="bypass")return;let o=e.map(i=>{let s=i.replace("_mass",""),a=[`input.${n}.${s}`,`input.${s}`].find(l=>l in ht.en);return r.text(a??"input.other")});return r.text(`fault.${t}`,{sensors:o.join(", ")})}var Xr,Ct,Ui,Ii,Ni,Oi,mn=f(()=>{"use strict";ne();Xr={needs_cleaning:["alarm","mdi:alert-octagon"],short_fouling:["alarm","mdi:radiator-off"],short_primary_flow:["alarm","mdi:pipe-valve"],short_primary_temperature:["alarm","mdi:thermometer-chevron-down"],short:["alarm","mdi:thermometer-low"],cold_ahead:["alarm","mdi:snowflake-alert"],bypass:["warning","mdi:call-split"],sensor_fault:["warning","mdi:thermometer-alert"],at_limit:["warning","mdi:alert"],due_soon:["warning","mdi:calendar-alert"],not_loaded:["warning","mdi:power-plug-off-outline"],no_data:["warning","mdi:access-point-off"],implausible:["warning","mdi:help-rhombus-outline"],starting:["neutral","mdi:history"],learning:["neutral","mdi:school-outline"],waiting:["neutral","mdi:timer-sand"],unproven:["neutral","mdi:check-circle-outline"],fine:["good","mdi:check-circle"],idle:["neutral","mdi:pause-circle-outline"],just_cleaned:["neutral","mdi:progress-check"],start_unknown:["neutral","mdi:help-circle-outline"]},Ct=Object.keys(Xr),Ui=30,Ii=365,Ni=["implausible","sensor_fault","bypass"],Oi=["short_primary_flow","short_primary_temperature"]});function Jr(t,e,n){let[r,o]=Zr(fn(t,n)),i=t.status?.unconfirmed_cleaning,s=i&&t.may_control?p`<button
+${s.replace(/\.\.$/,".")}`}function Wi({capacity:t,today:e},n){if(!t?.at_risk)return;let r=n.text("why.cold_ahead",{temperature:n.temperature(t.coldest,0),shortfall:n.percent(t.shortfall===null?null:Math.ceil(t.shortfall))}),o=n.date(t.date??e,e);return R("cold_ahead",n,r,{date:o})}function Yi(t,e){let{faults:n,data_status:r,learned:o,reference:i}=t,s=n.flatMap(h=>Ki(h,t,e)??[]);if(s.length||r==="sensor_fault"&&!n.length)return R("sensor_fault",e,s.join(`
+`)||void 0);if(r==="idle"||r==="no_data"||r==="implausible")return R(r,e);let a=i?.basis==="datasheet"||i?.basis==="geometry",l=o>0&&o<100&&!a&&!n.length;if(r!=="learning"&&!l)return;let c=t.estimate?e.text("why.learning_rough"):void 0;return{...R("learning",e,c,{done:e.percent(o)}),progress:o}}function Ki({kind:t,inputs:e},{application:n},r){if(t==="bypass")return;let o=e.map(i=>{let s=i.replace("_mass",""),a=[`input.${n}.${s}`,`input.${s}`].find(l=>l in ht.en);return r.text(a??"input.other")});return r.text(`fault.${t}`,{sensors:o.join(", ")})}var Xr,Ct,Ui,Ii,Ni,Oi,mn=f(()=>{"use strict";ne();Xr={needs_cleaning:["alarm","mdi:alert-octagon"],short_fouling:["alarm","mdi:radiator-off"],short_primary_flow:["alarm","mdi:pipe-valve"],short_primary_temperature:["alarm","mdi:thermometer-chevron-down"],short:["alarm","mdi:thermometer-low"],cold_ahead:["alarm","mdi:snowflake-alert"],bypass:["warning","mdi:call-split"],sensor_fault:["warning","mdi:thermometer-alert"],at_limit:["warning","mdi:alert"],due_soon:["warning","mdi:calendar-alert"],not_loaded:["warning","mdi:power-plug-off-outline"],no_data:["warning","mdi:access-point-off"],implausible:["warning","mdi:help-rhombus-outline"],starting:["neutral","mdi:history"],learning:["neutral","mdi:school-outline"],waiting:["neutral","mdi:timer-sand"],unproven:["neutral","mdi:check-circle-outline"],fine:["good","mdi:check-circle"],idle:["neutral","mdi:pause-circle-outline"],just_cleaned:["neutral","mdi:progress-check"],start_unknown:["neutral","mdi:help-circle-outline"]},Ct=Object.keys(Xr),Ui=30,Ii=365,Ni=["implausible","sensor_fault","bypass"],Oi=["short_primary_flow","short_primary_temperature"]});function Jr(t,e,n){let[r,o]=Zr(fn(t,n)),i=t.status?.unconfirmed_cleaning,s=i&&t.may_control?p`<button
           class="link"
           @click=${()=>new Me(e,n,t.device_id).amendNow({remove:[{kind:"cleaning",time:i}]},n.text("log.deleted"))}
         >

@@ -73,6 +73,22 @@ var Hp=Object.defineProperty;var Ip=Object.getOwnPropertyDescriptor;var D=(t,e,n
     height: 8px;
     accent-color: var(--primary-color);
   }
+  progress[value] {
+    overflow: hidden;
+    border: 0;
+    border-radius: 4px;
+    background: var(--track);
+    appearance: none;
+  }
+  progress[value]::-webkit-progress-bar {
+    background: none;
+  }
+  progress[value]::-webkit-progress-value {
+    background: var(--primary-color);
+  }
+  progress[value]::-moz-progress-bar {
+    background: var(--primary-color);
+  }
   .choices {
     display: flex;
     gap: 2px;
@@ -273,7 +289,7 @@ ${s.join(" · ")}`}name({value:n}){return this.varied==="hot_inlet"?this.locale.
     @click=${o=>fc(o.currentTarget,t)}
   >
     ${n}
-  </button>`:_`<div class=${e} title=${r??b}>${n}</div>`}var zn=t=>`${Math.min(Math.max(t,0),100)}%`;function Hi({estimate:t,at_least:e},n){return t||e===null?n.percent(t?.cleanliness??null):`≥ ${n.percent(Math.floor(e))}`}function Rh({estimate:t,limit:e,condition:n}){return n==="fouled"||t&&e!==null&&t.cleanliness<e?"alarm":n===null?"neutral":n==="clean"?"good":"warning"}function Ii(t){let{estimate:e,limit:n,at_least:r}=t,o=(i,s)=>_`<span class=${i} style=${jt(s)}></span>`;return _`<span class="gauge ${Rh(t)}" aria-hidden="true">
+  </button>`:_`<div class=${e} title=${r??b}>${n}</div>`}var zn=t=>`${Math.min(Math.max(t,0),100)}%`;function Hi({estimate:t,at_least:e},n){return t||e===null?n.percent(t?.cleanliness??null):`≥ ${n.percent(Math.floor(e))}`}function Rh({estimate:t,limit:e,condition:n,reference:r}){return n==="fouled"||t&&e!==null&&t.cleanliness<e?"alarm":n===null||n==="clean"&&r?.start_unknown?"neutral":n==="clean"?"good":"warning"}function Ii(t){let{estimate:e,limit:n,at_least:r}=t,o=(i,s)=>_`<span class=${i} style=${jt(s)}></span>`;return _`<span class="gauge ${Rh(t)}" aria-hidden="true">
     ${e?[o("interval",{left:zn(e.low),right:zn(100-e.high)}),o("level",{left:"0",width:zn(e.cleanliness)})]:b}
     ${r===null?b:o("interval",{left:zn(r),right:"0"})}
     ${n===null?b:o("limit",{left:zn(n)})}
@@ -425,7 +441,7 @@ ${s.join(" · ")}`}name({value:n}){return this.varied==="hot_inlet"?this.locale.
 `;var Nh=xe`
   <rect x="1" y="1" width="54" height="102" rx="7" />
   <path class="hot" d="M12 13v78M28 13v78M44 13v78" />
-  <path class="cold" d="M20 13v78M36 13v78" />`,Hh=xe`<rect x="7" y="7" width="54" height="102" rx="7" />`;function Vi(t,e){let{operation:n,pipework:r,data_status:o}=t,{scheme:i}=r,s=h=>t.faults.some(y=>y.kind===h),a=r.shared_meter||s("shared_meter"),c=i==="hot_water_mixed_loop"||i==="hot_water_loop_apart",u=[i,o==="idle"&&"stopped",s("bypass")&&"bypassed"],m=[r.units>1&&e.text("scheme.in_service",{count:e.number(r.in_service),total:e.number(r.units)}),(o==="unsteady"||o==="pinched")&&e.text(`regime.${o}`)].filter(Boolean);return _`<section class="schematic ${u.filter(Boolean).join(" ")}">
+  <path class="cold" d="M20 13v78M36 13v78" />`,Hh=xe`<rect x="7" y="7" width="54" height="102" rx="7" />`;function Vi(t,e){let{operation:n,pipework:r,data_status:o}=t,{scheme:i}=r,s=h=>t.faults.some(y=>y.kind===h),a=r.shared_meter||s("shared_meter"),c=i==="hot_water_mixed_loop"||i==="hot_water_loop_apart",u=[i,o==="idle"&&"stopped",s("bypass")&&"bypassed",a&&"shared"],m=[r.units>1&&e.text("scheme.in_service",{count:e.number(r.in_service),total:e.number(r.units)}),(o==="unsteady"||o==="pinched")&&e.text(`regime.${o}`)].filter(Boolean);return _`<section class="schematic ${u.filter(Boolean).join(" ")}">
     ${Dc("hot",t,e)} ${Vo("hot_inlet",t,e)}
     ${Vo("hot_outlet",t,e)}
     ${a?_`<div class="port branch other-load">
@@ -572,7 +588,7 @@ ${s.join(" · ")}`}name({value:n}){return this.varied==="hot_inlet"?this.locale.
     grid-row: 4;
   }
   .branch .pipe {
-    width: calc(100% - 6px);
+    width: calc(100% - 10px);
   }
   /* From one row's pipe to the next, clear of the words. */
   .branch .pipe::before,
@@ -586,11 +602,15 @@ ${s.join(" · ")}`}name({value:n}){return this.varied==="hot_inlet"?this.locale.
   .other-load {
     grid-column: 1;
   }
-  .other-load .pipe {
-    width: calc(100% - 36px);
-  }
+  /* The other load's return joins beyond the probe. */
   .other-load .pipe::before {
-    right: 0;
+    left: 0;
+  }
+  .other-load .pipe::after {
+    scale: -1 1;
+  }
+  .shared .hot_outlet .muted {
+    padding-left: 8px;
   }
   .circulation_temperature {
     grid-column: 3;
@@ -623,8 +643,8 @@ ${s.join(" · ")}`}name({value:n}){return this.varied==="hot_inlet"?this.locale.
 `)}function Wh(t,e){let{unconfirmed_cleaning:n,estimate:r,reference:o,today:i}=t,s=[];if(n){let a=e.date(n.slice(0,10),i);s.push(nt("just_cleaned",e,e.text("why.just_cleaned",{date:a})))}return r&&o?.start_unknown&&!t.needs_cleaning&&s.push(nt("start_unknown",e)),s}function jh({supply:t},e){if(!t?.short)return;let n=t.cause?`short_${t.cause}`:"short",{hot_inlet:r,expected_hot_inlet:o}=t,i=[e.text("supply.deficit",{deficit:e.difference(t.deficit)})];return t.cause==="primary_temperature"&&r!==null&&o!==null&&i.push(e.text("supply.network",{actual:e.temperature(r,0),expected:e.temperature(o,0)})),nt(n,e,[...i,e.text(`why.${n}`)].join(`
 `))}function Yh({faults:t,at_least:e},n){if(!t.some(({kind:o})=>o==="bypass"))return;let r=[n.text("why.bypass")];return e!==null&&r.push(n.text("at_least",{value:n.percent(Math.floor(e))})),nt("bypass",n,r.join(`
 `))}function qh({forecast:t,today:e},n){let{due:r,earliest:o,latest:i}=t;if(!r||!o||o===i)return"";let s;if(i&&Rt(r,i)<=Oh){let[a,c]=n.span(o,i,e);s=n.text("outlook.range",{earliest:a,latest:c})}else s=n.text(i?"outlook.wide_range":"outlook.open_range",{earliest:n.date(o,e,"short")});return`
-${s.replace(/\.\.$/,".")}`}function Gh({capacity:t,today:e},n){if(!t?.at_risk)return;let r=n.text("why.cold_ahead",{temperature:n.temperature(t.coldest,0),shortfall:n.percent(t.shortfall===null?null:Math.ceil(t.shortfall))}),o=n.date(t.date??e,e);return nt("cold_ahead",n,r,{date:o})}function Kh(t,e){let{faults:n,data_status:r,learned:o}=t,i=n.flatMap(c=>Qh(c,t,e)??[]);if(i.length||r==="sensor_fault"&&!n.length)return nt("sensor_fault",e,i.join(`
-`)||void 0);if(r==="idle"||r==="no_data"||r==="implausible")return nt(r,e);let s=(r==="unsteady"||r==="pinched")&&o>0&&o<100;if(r!=="learning"&&!s)return;let a=t.estimate?e.text("why.learning_rough"):void 0;return{...nt("learning",e,a,{done:e.percent(o)}),progress:o}}function Qh({kind:t,inputs:e},{application:n},r){if(t==="bypass")return;let o=e.map(i=>{let s=i.replace("_mass",""),a=[`input.${n}.${s}`,`input.${s}`].find(c=>c in Ti.en);return r.text(a??"input.other")});return r.text(`fault.${t}`,{sensors:o.join(", ")})}function Bo(t,e,n){let[r,o]=Nc(fa(t,n)),i=t.status?.unconfirmed_cleaning,s=i&&t.may_control?_`<button
+${s.replace(/\.\.$/,".")}`}function Gh({capacity:t,today:e},n){if(!t?.at_risk)return;let r=n.text("why.cold_ahead",{temperature:n.temperature(t.coldest,0),shortfall:n.percent(t.shortfall===null?null:Math.ceil(t.shortfall))}),o=n.date(t.date??e,e);return nt("cold_ahead",n,r,{date:o})}function Kh(t,e){let{faults:n,data_status:r,learned:o,reference:i}=t,s=n.flatMap(m=>Qh(m,t,e)??[]);if(s.length||r==="sensor_fault"&&!n.length)return nt("sensor_fault",e,s.join(`
+`)||void 0);if(r==="idle"||r==="no_data"||r==="implausible")return nt(r,e);let a=i?.basis==="datasheet"||i?.basis==="geometry",c=o>0&&o<100&&!a&&!n.length;if(r!=="learning"&&!c)return;let u=t.estimate?e.text("why.learning_rough"):void 0;return{...nt("learning",e,u,{done:e.percent(o)}),progress:o}}function Qh({kind:t,inputs:e},{application:n},r){if(t==="bypass")return;let o=e.map(i=>{let s=i.replace("_mass",""),a=[`input.${n}.${s}`,`input.${s}`].find(c=>c in Ti.en);return r.text(a??"input.other")});return r.text(`fault.${t}`,{sensors:o.join(", ")})}function Bo(t,e,n){let[r,o]=Nc(fa(t,n)),i=t.status?.unconfirmed_cleaning,s=i&&t.may_control?_`<button
           class="link"
           @click=${()=>new Vn(e,n,t.device_id).amendNow({remove:[{kind:"cleaning",time:i}]},n.text("log.deleted"))}
         >

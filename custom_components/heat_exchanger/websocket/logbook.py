@@ -1,5 +1,6 @@
 """Changes to an exchanger's log and its baseline."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, Final
 
@@ -27,7 +28,7 @@ def _seconds(value: Any) -> float:
         raise vol.Invalid(f"Invalid datetime specified: {value}") from error
 
 
-def _statements(time: vol.Marker) -> vol.All:
+def _statements(time: vol.Marker) -> Callable[[Any], Any]:
     fields = {
         vol.Required("kind"): vol.In((CLEANING, CHANGEOVER, DISMISSAL)),
         time: _seconds,

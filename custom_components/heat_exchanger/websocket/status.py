@@ -29,11 +29,12 @@ def exchanger_json(entry: ExchangerEntry, device: dr.DeviceEntry, *, detail: boo
     status = None
     if loaded and entry.runtime_data.coordinator.ready:
         status = _summary(entry.runtime_data.coordinator) | (_detail(entry) if detail else {})
+    analysing = loaded and status is None and not entry.runtime_data.history.failure
     return {
         "device_id": device.id,
         "config_entry_id": entry.entry_id,
         "name": device.name_by_user or device.name or entry.title,
-        "starting": status is None and (loaded or entry.state is ConfigEntryState.SETUP_IN_PROGRESS),
+        "starting": analysing or entry.state is ConfigEntryState.SETUP_IN_PROGRESS,
         "status": status,
     }
 
