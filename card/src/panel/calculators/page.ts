@@ -24,6 +24,9 @@ import { type Answer, results, resultStyles } from "./results";
 const NAMES = Object.keys(CALCULATORS) as Name[];
 const SCHEMES = ["mixed", "parallel", "series"] as const;
 
+/** The last choice of unit outlives a calculator's page, for forms with no exchanger to go by. */
+let choseGcal = false;
+
 export class CalculatorPage extends Page {
   @property({ attribute: false }) fleet: Exchanger[] = [];
   @property({ attribute: false }) name?: string;
@@ -31,7 +34,7 @@ export class CalculatorPage extends Page {
   @property({ attribute: false }) entryId?: string;
   @state() private entries: Entries = {};
   @state() private prefill?: Prefill;
-  @state() private gcal = false;
+  @state() private gcal = choseGcal;
   @state() private invalid?: string;
   @state() private answer?: Answer;
   /** The fields that the user has typed in since they were prefilled. */
@@ -111,7 +114,7 @@ export class CalculatorPage extends Page {
     return choices(["power", "gcal"], this.gcal ? "gcal" : "power", label, (unit) => {
       const known = this.prefill?.now;
       const data = dataOf(calculator, this.entries, this.units, locale, known);
-      this.gcal = unit === "gcal";
+      this.gcal = choseGcal = unit === "gcal";
       this.entries = {
         ...this.entries,
         ...entriesFor(calculator, data, this.units, locale, known),
