@@ -280,6 +280,12 @@ async def test_an_offline_sensor_is_asked_for_a_unit_only_if_the_registry_has_no
     assert (dialog.asked, dialog.shown["hot_outlet"]) == (["hot_outlet_unit"], "sensor.t2: —")
 
 
+async def test_an_offline_sensor_with_another_quantitys_unit_is_asked_for_its_own(site):
+    dialog = await add(site, FOULED | {"hot_flow": "unavailable"}, {"hot_flow": "kWh"})
+    assert await dialog.submit(**PROBES, hot_flow="sensor.hot_flow") == "units"
+    assert dialog.asked == ["hot_flow_unit"]
+
+
 async def test_the_same_exchanger_is_not_added_twice(site):
     await site.add()
     dialog = await add(site)

@@ -77,6 +77,8 @@ def holds_text(hass: HomeAssistant, channel: Channel, entity_id: str) -> bool:
 
 
 def _check_quantity(hass: HomeAssistant, channel: Channel, entity_id: str) -> None:
+    if hass.states.is_state(entity_id, STATE_UNAVAILABLE):
+        return  # its unit may be left from before it was set up properly, so the next form asks
     unit = unit_of(hass, entity_id)
     fits = channel in QUANTITIES and converter(channel, unit)
     if not fits and any(converter(other, unit) for other in QUANTITIES):
