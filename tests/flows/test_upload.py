@@ -32,7 +32,7 @@ class Dialog:
 
     async def open(self):
         self.step = await self.flows.async_init(self.site.entry.entry_id)
-        return await self.answer({port: f"sensor.{port}" for port in PORTS} | {"upload_log": True})
+        return await self.answer({"upload_log": True})
 
     async def answer(self, answer):
         self.step = await self.flows.async_configure(self.step["flow_id"], answer)

@@ -80,7 +80,7 @@ def guess_columns(columns: Sequence[Column], sources: Mapping[Channel, Source]) 
 def _may_hold(column: Column) -> set[Channel]:
     """Rule out the inputs of another quantity than the column's unit or its header names."""
     words = column.heading.casefold()
-    kinds = {kind for kind in _CLUES if kind not in UNITLESS and _has_unit_of(kind, column)}
+    kinds: set[Channel] = {kind for kind in _CLUES if kind not in UNITLESS and _has_unit_of(kind, column)}
     if not kinds:
         kinds = set(_CLUES)
         if re.search(f"{_FLOW}|{_PRESSURE}|{_DROP}", words):
