@@ -142,8 +142,8 @@ def test_cold_ahead():
     bench = Bench(DATASHEET | {"max_hot_inlet": 105, "cleanliness_limit": 20})
     bench.hold(MEASURED, 8)  # holds the curve down to -17.5 °C; clean, down to about -28 °C
 
-    def ahead(*lows):
-        return bench.status(weather=[(bench.now + day * DAY, low) for day, low in enumerate(lows)])
+    def ahead(*lows, **more):
+        return bench.status(weather=[(bench.now + day * DAY, low) for day, low in enumerate(lows)], **more)
 
     assert not ahead(-5, -17).capacity.at_risk
     status = ahead(-5, -20, -25)
@@ -151,7 +151,10 @@ def test_cold_ahead():
     # The building then gets what it would need at the boundary.
     assert status.capacity.shortfall == pytest.approx(1 - (18 + 17.5) / (18 + 25), abs=0.005)
     assert status.reasons == (Reason.CAPACITY,)
-    assert ahead(-17).needs_cleaning, "a slightly milder forecast does not end the warning"
+    assert not ahead(-17).capacity.at_risk, "asking changes nothing"
+    assert ahead(-17, warned=True).capacity.at_risk
+    assert bench.monitor.amend(Logbook(capacity_spells=((bench.now, bench.now + DAY),)))
+    assert ahead(-17).needs_cleaning, "a slightly milder forecast does not end the alarm"
     assert not ahead(-15).needs_cleaning
 
 
@@ -159,8 +162,10 @@ def test_the_capacity_reason_outlives_a_silent_weather_service_only_as_long_as_i
     bench = Bench(DATASHEET | {"cleanliness_limit": 20})
     bench.hold(MEASURED, 8)
     assert bench.status(weather=[(bench.now + DAY, -27)]).needs_cleaning
+    assert bench.monitor.amend(Logbook(capacity_spells=((bench.now, bench.now + DAY),)))
     assert bench.hold(MEASURED, 12).needs_cleaning
     assert not bench.hold(MEASURED, 24).needs_cleaning
+    assert [day.needs_cleaning for day in bench.monitor.days()] == [True, False]
 
 
 def test_cold_that_no_cleaning_would_cure_is_no_reason_to_clean():
@@ -211,7 +216,7 @@ def test_a_trickle_at_the_start_is_not_taken_for_the_plant():
     bench.hold((110, 72, 70, 78), 30, cold_mass_flow=COLD_MASS_FLOW / 20)
     status = bench.hold(DESIGN, 96, cold_mass_flow=COLD_MASS_FLOW)
     assert status.estimate.cleanliness > 0.98
-    assert bench.monitor.days()[0].cleanliness is None
+    assert not any(day.needs_cleaning for day in bench.monitor.days())
 
 
 def test_a_meter_that_is_no_longer_bound_no_longer_counts():

@@ -9,32 +9,16 @@ from typing import Final
 
 import numpy as np
 
-from ..thermal.exchange import Arrangement, Ports
-from ..thermal.heating import Capability, HeatingSystem, NetworkCurve
-from .days.baseline import Baseline
-from .days.table import Today
-from .estimation.anchor import Anchor
-from .estimation.estimator import Estimator
-from .estimation.track import Slip, Step, Track
-from .evidence.intake import Intake
-from .evidence.meter_watch import MeterWatch
-from .evidence.point import SteadyHour
-from .evidence.sensor_watch import Probe, SensorWatch
-from .evidence.standstill import Standstill
-from .evidence.strays import Strays
-from .evidence.streak import Streak
-from .outlook.alarm import Alarm, Latch
 from .outlook.capacity import Weather
-from .outlook.pressure import Gauges, PressureGauge
 from .pipeline.assessment import Assessor
 from .pipeline.feed import Present
 from .pipeline.retrospect import cleanings_of, days_of
-from .pipeline.snapshot import pack, unpack
+from .pipeline.snapshot import classes_in, pack, unpack
 from .pipeline.tracker import Tracker, Tracking
 from .plant import Logbook, Plant
-from .readings import HOUR, Channel
-from .results import Basis, Cleaning, Day, Reason, Reference, Status
-from .windows import Window, Windows, each, only_inputs
+from .readings import HOUR
+from .results import Cleaning, Day, Status
+from .windows import Windows, each, only_inputs
 
 # Other code may draw another state from the same windows, so an update makes every snapshot stale.
 _CODE: Final = sha256(
@@ -44,29 +28,11 @@ _CODE: Final = sha256(
         for path in sorted((Path(__file__).parents[1] / package).rglob("*.py"))
     )
 ).hexdigest()
-_IN_SNAPSHOTS: Final = (
-    *(
-        Tracking,
-        Intake,
-        Standstill,
-        SensorWatch,
-        MeterWatch,
-        Strays,
-        Probe,
-        Streak,
-        Window,
-        SteadyHour,
-        Ports,
-        Channel,
-        Today,
-    ),
-    *(Anchor, Basis, Estimator, Track, Step, Slip, Gauges, PressureGauge, Alarm, Latch, Reason),
-    *(Baseline, Reference, Capability, Arrangement, HeatingSystem, NetworkCurve),
-)
+_IN_SNAPSHOTS: Final = classes_in(Tracking)
 
 
 def _fingerprint(plant: Plant, logbook: Logbook) -> str:
-    described = (_CODE, replace(plant, inputs=frozenset()), sorted(plant.inputs), logbook)
+    described = (_CODE, replace(plant, inputs=frozenset()), sorted(plant.inputs), replace(logbook, capacity_spells=()))
     return sha256(repr(described).encode()).hexdigest()
 
 
@@ -106,14 +72,13 @@ class Monitor:
         """Follow those windows that are later than the last."""
         if self.last_hour is not None:
             windows = windows[np.searchsorted(windows["start"], self.last_hour, side="right") :]
-        for window in each(only_inputs(windows, self._tracker.plant.inputs)):
-            self._tracker.take(window)
-        self._tracker.catch_up()
+        self._tracker.advance(each(only_inputs(windows, self._tracker.plant.inputs)))
 
     def amend(self, logbook: Logbook) -> bool:
         """Take a logbook that differs only after the last window. If it differs earlier, say False: recompute."""
         old, seen = self._tracker.logbook, (self.last_hour or 0.0) + HOUR / 2
         changed = {*old.cleanings} ^ {*logbook.cleanings} | {*old.probes_checked} ^ {*logbook.probes_checked}
+        changed |= {*old.changeovers} ^ {*logbook.changeovers}
         if (old.baseline, old.dismissed) != (logbook.baseline, logbook.dismissed) or min(
             changed, default=np.inf
         ) <= seen:
@@ -128,7 +93,7 @@ class Monitor:
 
         `warned` says that the last status had the capacity at risk, which then takes milder weather to end.
         """
-        return self._assessor.status(self._tracker, now, present, weather)
+        return self._assessor.status(self._tracker, now, present, weather, warned=warned)
 
     def days(self, since: date | None = None) -> list[Day]:
         """Return the days that had readings, oldest first."""

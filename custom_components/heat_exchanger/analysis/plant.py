@@ -5,7 +5,7 @@ from datetime import UTC, tzinfo
 from enum import StrEnum
 
 from ..thermal.exchanger import Exchanger
-from .readings import HOUR, Channel
+from .readings import HOUR, Channel, lacks_cold_inlet
 
 METERS = frozenset({Channel.HOT_FLOW, Channel.COLD_FLOW, Channel.POWER, Channel.ENERGY})
 
@@ -64,9 +64,24 @@ class Plant:
         return geometry is not None and geometry.steam_coefficient is not None
 
     @property
+    def three_probes(self) -> bool:
+        """Tell whether the cold inlet has no probe, so that a meter must stand in for it."""
+        return lacks_cold_inlet(self.inputs)
+
+    @property
+    def metered(self) -> bool:
+        """Tell whether any meter is bound."""
+        return not self.inputs.isdisjoint((*METERS, Channel.MAKE_UP_FLOW, Channel.CIRCULATION_FLOW))
+
+    @property
+    def knows_a_flow(self) -> bool:
+        """Tell whether a flow is known without waiting for the temperatures to show it."""
+        return self.constant_cold_flow or not self.inputs.isdisjoint((*METERS, Channel.MAKE_UP_FLOW))
+
+    @property
     def method(self) -> Method:
-        """Return the best method that the inputs allow."""
-        return Method.RESISTANCE if self.constant_cold_flow or self.inputs & METERS else Method.PHI
+        """Return the method to begin with. Four probes may outgrow the published one."""
+        return Method.RESISTANCE if self.knows_a_flow and not self.published_method else Method.PHI
 
 
 @dataclass(frozen=True, slots=True)

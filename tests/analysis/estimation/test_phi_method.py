@@ -65,7 +65,7 @@ def test_hysteresis():
     bench = Bench()
     bench.hold(at(0.57), 8)
     assert bench.hold(at(0.62), 24).needs_cleaning
-    assert not bench.hold(at(0.7), 6).needs_cleaning
+    assert not bench.hold(at(0.7), 36).needs_cleaning
 
 
 def test_the_resistance_limit_is_a_reason_of_its_own():
@@ -93,13 +93,15 @@ def test_known_offsets_are_taken_off():
     assert status.phi_ratio == pytest.approx(1, abs=0.003)
 
 
-def test_a_baseline_is_learned_in_a_day():
+def test_a_baseline_is_learned_within_hours():
     bench = Bench({})
-    assert bench.hold(DESIGN, 23).estimate is None
+    assert bench.hold(DESIGN, 2).estimate is None
     status = bench.hold(DESIGN, 3)
     assert status.estimate.cleanliness == pytest.approx(1, abs=0.01)
     assert status.reference.basis is Basis.FIRST_DAYS
     assert status.reference.clean_k_assumed
+    assert status.reference.start_unknown
+    bench.hold(DESIGN, 24)
     status = bench.hold(at(0.5), 24 * 8)
     assert status.phi_ratio == pytest.approx(0.5, abs=0.01)
     assert status.needs_cleaning

@@ -1,40 +1,36 @@
-"""What counts as clean, and at which flows cleanliness is stated."""
+"""What counts as clean, and how a level becomes cleanliness."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
-from typing import Final
+from typing import Final, NamedTuple
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ...thermal.exchange import Ports, outlets
 from ...thermal.heating import Capability, HeatingSystem
-from ...thermal.roots import solve
-from ..estimation.model import Films, Model
-from ..evidence.point import SteadyHour
+from ..estimation import unknowns as u
+from ..estimation.estimator import Estimator
+from ..estimation.findings import pinch_error, size_of
+from ..estimation.start import Z95
+from ..estimation.tuning import MOST_SHARE
 from ..plant import Logbook
+from ..readings import Floats
 from ..results import Basis, Reference
-from .cleanings import Wash
-from .table import Days, local_day, mean_point
+from .cleanings import LEAST_GAIN, Wash
+from .design import design_point, heating_of
+from .table import Days, local_day
 
 _SUSTAINED_DAYS: Final = 21  # longer than a slipped probe flatters
-_ASSUMED_LEAD: Final = 15.0  # K from the curve's supply up to the hot inlet, until a higher one is seen
-_ASSUMED_APPROACH: Final = 7.0  # K between the returns on the design day; it only sets a viscosity
-_HIGH: Final = 90  # percentile of days
+_SETTLING_DAYS: Final = {False: 3, True: 7}  # by whether the published method is used
+_UNSETTLED: Final = 0.15  # of the resistance at the start, which may have been deposit beyond the estimate
 
 
-@dataclass(frozen=True, slots=True)
-class Baseline:
-    """Turns levels into cleanliness."""
+class CleanState(NamedTuple):
+    """A level that counts as clean, and the clean resistance at the design flows in the unit of levels."""
 
-    reference: Reference
-    level: float  # that counts as clean
-    deviation: float
-    resistance: float  # of the clean exchanger at the design flows, in the unit of levels
-    capability: Capability
-    heating: HeatingSystem | None
+    level: float
+    resistance: float
 
     def cleanliness(self, level: float) -> float:
         """Return k/k0 at the design flows. Better than clean is noise."""
@@ -44,124 +40,116 @@ class Baseline:
         """Invert `cleanliness`."""
         return self.level + self.resistance * (1 / cleanliness - 1)
 
+
+@dataclass(frozen=True, slots=True)
+class Baseline:
+    """The clean state, and those at the ends of what is known of the start."""
+
+    reference: Reference
+    clean: CleanState
+    best: CleanState
+    worst: CleanState
+    deviation: float
+    capability: Capability
+    design_hot_rate: float  # of one unit, in the anchor's units
+    heating: HeatingSystem | None
+
     def fouling(self, cleanliness: float) -> float:
         """Return the fouling resistance in m²·K/W."""
         return (1 / cleanliness - 1) / self.reference.clean_k
 
 
-@dataclass(frozen=True, slots=True)
-class _Clean:
+class Spell(NamedTuple):
+    """Some days, and their level."""
+
     basis: Basis
     days: Days | None
     level: float = 0.0
     deviation: float = 0.0
 
-
-def _mean_of(basis: Basis, days: Days) -> _Clean:
-    return _Clean(basis, days, float(np.median(days["level"])), float(np.median(days["deviation"])))
-
-
-def _at_first(measured: Days, model: Model) -> _Clean:
-    """Return the performance at the start. Levels are counted from the first hours, which may have been odd."""
-    first = measured[: model.settling_days]
-    alike = first[first["level"] < model.least_gain + 3 * first["deviation"]]
-    if not model.corrects_load and len(alike):
-        return _mean_of(Basis.FIRST_DAYS, alike)
-    clean = _Clean(Basis.FIRST_DAYS, first, deviation=float(np.median(first["lasting"])))
-    week, weeks = measured[:7], measured[7:28]
-    if len(weeks) < len(week):
-        return clean
-    # A deposit does not stop short after a week. What the next weeks' trend leaves unexplained was a false start.
-    _, start = np.polyfit(weeks["running_days"], weeks["level"], 1)
-    false_start = float(min(start, weeks["level"][0]))
-    return replace(clean, level=false_start) if false_start > 0.6 * weeks["level"].max() > 0 else clean
+    @property
+    def sure_gain(self) -> float:
+        """Return how far its level lies below the start's: all of a clear gain, and none of one within its error."""
+        doubt = Z95 * self.deviation
+        if self.basis is Basis.AFTER_CLEANING:
+            return max(-self.level, 0.0)
+        return -self.level + doubt**2 / self.level if -self.level > doubt else 0.0
 
 
-def _learned(measured: Days, washes: list[Wash], model: Model) -> _Clean:
-    """Return the best performance that lasted, by the cautious end of what is known of it."""
-    candidates = [_at_first(measured, model)]
-    candidates += [
-        _mean_of(Basis.AFTER_CLEANING, measured[wash.after : wash.after + model.settling_days])
+def _spell(basis: Basis, days: Days) -> Spell:
+    return Spell(basis, days, float(np.median(days["level"])), float(np.median(days["deviation"])))
+
+
+def best_spell(measured: Days, washes: list[Wash], *, by_phi: bool) -> Spell:
+    """Return the best performance that lasted: the start's, unless other days were surely better."""
+    settling = _SETTLING_DAYS[by_phi]
+    first = measured[:settling]
+    alike = first[np.abs(first["level"]) < LEAST_GAIN[by_phi]]
+    spells = [
+        _spell(Basis.AFTER_CLEANING, measured[wash.after : wash.after + settling])
         for wash in washes
-        if wash.after is not None and len(measured) - wash.after >= _SUSTAINED_DAYS / 2
+        if wash.measured and wash.after is not None and len(measured) > wash.after
     ]
     if len(measured) >= _SUSTAINED_DAYS:
         worst = sliding_window_view(measured["level"] + measured["deviation"], _SUSTAINED_DAYS).max(axis=1)
-        start = int(worst.argmin())
-        best = _mean_of(Basis.BEST_PERFORMANCE, measured[start : start + _SUSTAINED_DAYS])
-        candidates.append(replace(best, level=float(worst[start]) - best.deviation))
-    first, best = candidates[0], min(candidates, key=lambda clean: clean.level + clean.deviation)
-    if (gap := best.level - first.level) <= 0:
-        return best
-    # Later days were worse but better measured. The vaguer the first ones were, the less of that is fouling.
-    level = first.level + gap * first.deviation**2 / (first.deviation**2 + gap**2)
-    return replace(first, level=level, deviation=best.level + best.deviation - level)
+        best = _spell(Basis.BEST_PERFORMANCE, measured[(start := int(worst.argmin())) : start + _SUSTAINED_DAYS])
+        spells.append(best._replace(level=float(worst[start]) - best.deviation))
+    # Φ follows the load, so its start is a week's and not the first hour's.
+    origin = float(np.median(alike["level"])) if by_phi and len(alike) else 0.0
+    spells.insert(0, Spell(Basis.FIRST_DAYS, first if len(first) else None, origin))
+    return min(spells, key=lambda spell: spell.level + Z95 * spell.deviation)
 
 
-def _clean(measured: Days, washes: list[Wash], logbook: Logbook, model: Model) -> _Clean:
-    if logbook.baseline:
-        start, end = logbook.baseline
-        first, last = (local_day(moment, model.plant.time_zone) for moment in (start, end - 1))
-        if len(chosen := measured[(measured["day"] >= first) & (measured["day"] <= last)]):
-            return _mean_of(Basis.CHOSEN_PERIOD, chosen)
-    if model.anchor.basis is Basis.FIRST_DAYS and len(measured):
-        return _learned(measured, washes, model)
-    return _Clean(model.anchor.basis, None)
+def _chosen(measured: Days, logbook: Logbook, estimator: Estimator) -> Spell | None:
+    if not logbook.baseline:
+        return None
+    start, end = logbook.baseline
+    first, last = (local_day(moment, estimator.plant.time_zone) for moment in (start, end - 1))
+    days = measured[(measured["day"] >= first) & (measured["day"] <= last)]
+    return _spell(Basis.CHOSEN_PERIOD, days) if len(days) else None
 
 
-def _heating(measured: Days, model: Model) -> HeatingSystem | None:
-    """Return the heating system, with the highest hot inlet filled in where the settings lack it."""
-    system = model.plant.exchanger.heating
-    if system is None or system.max_hot_inlet is not None or system.network is not None:
-        return system
-    seen = float(measured["hot_inlet"].max()) if len(measured) else -math.inf
-    return replace(system, max_hot_inlet=round(max(seen, system.supply + _ASSUMED_LEAD)))
+def at_level(estimator: Estimator, level: float) -> Floats:
+    """Return the present unknowns with another level, counted as the daily table counts it."""
+    unknowns = estimator.unknowns()
+    unknowns[u.LEVEL] = level - (not estimator.belief.anchor.learned) * unknowns[u.START]
+    return unknowns
 
 
-def _design_point(
-    measured: Days, model: Model, unknowns: Sequence[float], level: float, system: HeatingSystem | None
-) -> tuple[float, float, Films]:
-    """Return the design capacity rates and fluids: the datasheet's, or else what the curve needs or was seen."""
-    anchor = model.anchor
-    measured = measured[(measured["metered"] > 0.5) == anchor.absolute]
-    if anchor.basis is Basis.DATASHEET or not len(measured):
-        return anchor.hot_rate, anchor.cold_rate, Films()
-    hot_rate = float(np.percentile(measured["duty"] / (measured["hot_inlet"] - measured["hot_outlet"]), _HIGH))
-    cold_rate = float(np.percentile(measured["duty"] / (measured["cold_outlet"] - measured["cold_inlet"]), _HIGH))
-    if system is None or (hot_inlet := system.hot_inlet(system.design_outdoor)) is None:
-        busiest = mean_point(measured[measured["duty"].argmax()])
-        return hot_rate, cold_rate, model.observe(busiest).films
-    design_day = Ports(hot_inlet, system.return_ + _ASSUMED_APPROACH, system.return_, system.supply)
-    films = model.observe(SteadyHour(0.0, design_day, 1.0)).films
-
-    def excess(trial: float) -> float:
-        ua = model.conductance(unknowns, level, films, trial, cold_rate)
-        reached = outlets(ua, trial, cold_rate, hot_inlet, system.return_, model.plant.exchanger.arrangement)
-        return reached.cold_outlet - system.supply
-
-    # Mild weather never opens the valve, so take the clean exchanger to have been sized for the design day.
-    least = cold_rate / 100
-    needed = solve(excess, least, cold_rate, 1e-4 * cold_rate) if excess(least) < 0 < excess(cold_rate) else cold_rate
-    return max(needed, hot_rate / system.hot_flow_ratio), cold_rate, films
-
-
-def find_baseline(
-    measured: Days, washes: list[Wash], logbook: Logbook, model: Model, unknowns: Sequence[float]
-) -> Baseline:
+def find_baseline(measured: Days, best: Spell, logbook: Logbook, estimator: Estimator) -> Baseline:
     """Return the baseline that the settings, the logbook and the measured days give."""
-    exchanger, anchor = model.plant.exchanger, model.anchor
-    clean, system = _clean(measured, washes, logbook, model), _heating(measured, model)
-    hot_rate, cold_rate, films = _design_point(measured, model, unknowns, clean.level, system)
-    ua = model.conductance(unknowns, clean.level, films, hot_rate, cold_rate)
+    model, anchor, start = estimator.model, estimator.belief.anchor, estimator.belief.fit.start
+    exchanger, system = model.plant.exchanger, heating_of(measured, model)
+    chosen = _chosen(measured, logbook, estimator)
+    # The start's share already includes what the best days showed.
+    origin = max(best.level, 0.0)
+    doubt = pinch_error(estimator, estimator.belief.first_sensitivity) if best.basis is Basis.FIRST_DAYS else 0.0
+    spell = chosen or (
+        best._replace(level=origin - start.median, deviation=doubt) if anchor.learned else Spell(anchor.basis, None)
+    )
+    point = design_point(measured, model, at_level(estimator, spell.level), system)
+    ua, fouled = (
+        float(
+            model.conductance(at_level(estimator, level), point.ports, np.array([point.hot_rate]), point.cold_rate)[0]
+        )
+        for level in (spell.level, spell.level + 1)
+    )
     # The deposit adds to the resistance in proportion, so one more unit of level shows the size of the rest.
-    resistance = 1 / (ua / model.conductance(unknowns, clean.level + 1, films, hot_rate, cold_rate) - 1)
-    clean_k, assumed = exchanger.clean_k, exchanger.clean_k_assumed
+    clean = CleanState(spell.level, 1 / (ua / fouled - 1))
+    clean_k, assumed, size = exchanger.clean_k, exchanger.clean_k_assumed, size_of(estimator)
     if anchor.basis is Basis.DATASHEET:
-        resistance = 1 + clean.level
-        ua, clean_k = anchor.ua / resistance, clean_k / resistance
-    elif assumed and exchanger.surface and anchor.absolute:
-        clean_k, assumed = ua / exchanger.surface, False
-    start, end = (None, None) if clean.days is None else (date.fromordinal(clean.days["day"][i]) for i in (0, -1))
-    capability = Capability(ua / math.sqrt(hot_rate * cold_rate), hot_rate / cold_rate, exchanger.arrangement)
-    reference = Reference(clean.basis, start, end, clean_k, assumed)
-    return Baseline(reference, clean.level, clean.deviation, resistance, capability, system)
+        clean = CleanState(spell.level, max(1 + spell.level, 1 - MOST_SHARE))
+        ua, clean_k = anchor.ua / clean.resistance, clean_k / clean.resistance
+    elif assumed and exchanger.surface and size:
+        clean_k, assumed = ua * size / exchanger.surface, False
+    unsure = anchor.learned and not chosen
+    kindest, harshest = (
+        CleanState(origin - share, clean.resistance * (1 - share) / (1 - start.median)) if unsure else clean
+        for share in (start.low, start.high)
+    )
+    first, last = (None, None) if spell.days is None else (date.fromordinal(spell.days["day"][i]) for i in (0, -1))
+    reference = Reference(spell.basis, first, last, clean_k, assumed, unsure and start.high - start.low > _UNSETTLED)
+    capability = Capability(
+        ua / math.sqrt(point.hot_rate * point.cold_rate), point.hot_rate / point.cold_rate, exchanger.arrangement
+    )
+    return Baseline(reference, clean, kindest, harshest, spell.deviation, capability, point.hot_rate, system)

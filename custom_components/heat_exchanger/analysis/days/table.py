@@ -3,31 +3,45 @@
 import math
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, tzinfo
-from statistics import median
-from typing import Final
+from statistics import median, mode
+from typing import Final, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...thermal.exchange import Ports
-from ..estimation.estimator import LASTING_GROWTH, Estimator
-from ..estimation.state import SIZE
-from ..estimation.track import TRAIL
-from ..evidence.point import SteadyHour
+from ..estimation import rows as column
+from ..estimation.estimator import Estimator
+from ..estimation.findings import deviation_of, lasting_error
 from ..readings import DAY, PORTS
 
-# Means over a day's steady hours, in the order that `Today.add` takes them.
-_MEANS: Final = (*map(str, PORTS), "duty", "metered", "outdoor", "pressure_drop_ratio", "extra_pumping_power")
+
+class Noted(NamedTuple):
+    """What is kept of a steady hour for its day's means. NaN is unknown."""
+
+    hot_inlet: float
+    hot_outlet: float
+    cold_inlet: float
+    cold_outlet: float
+    clock: float  # running days
+    cold_rate: float  # of one unit, in the anchor's units
+    units: float  # in service
+    duty: float  # W
+    outdoor: float
+    pressure_drop_ratio: float
+    extra_pumping_power: float
+
+
 DAY_ROW: Final = np.dtype(
     [
         ("day", "<i4"),  # the date's ordinal
-        ("pin", "<i4"),  # how many days were pinned before this one; -1 for a day with no estimate of its own
         ("needs_cleaning", "i1"),  # -1: unknown
+        ("cause", "i1"),  # the place of the shortfall's cause among them all; -1: none
         *(
             (name, "<f4")
-            for name in ("level", "deviation", "lasting", "running_days", "running_hours", "steady_hours", "phi")
+            for name in ("level", "deviation", "running_hours", "steady_hours", "phi", "deficit", "peak_rate")
         ),
-        *((name, "<f4") for name in _MEANS),
+        *((name, "<f4") for name in Noted._fields),
     ]
 )
 
@@ -44,11 +58,15 @@ def day_start(day: int, zone: tzinfo) -> float:
     return datetime.combine(date.fromordinal(day), time(), zone).timestamp()
 
 
-def mean_point(row: np.void) -> SteadyHour:
-    """Return a day's mean operating point."""
-    return SteadyHour(
-        0.0, Ports._make(float(row[str(port)]) for port in PORTS), float(row["duty"]), metered=row["metered"] > 0.5
-    )
+def mean_ports(row: np.void) -> Ports:
+    """Return a day's mean temperatures."""
+    return Ports._make(float(row[str(port)]) for port in PORTS)
+
+
+def measured_days(days: Days) -> Days:
+    """Return the days that have an estimate of their own."""
+    found: Days = days[np.isfinite(days["level"])]
+    return found
 
 
 @dataclass(slots=True)
@@ -56,49 +74,39 @@ class Today:
     """The day that is being filled."""
 
     day: int
-    end: float
     running_hours: float = 0.0
     steady_hours: float = 0.0
-    hours: list[tuple[float, ...]] = field(default_factory=list)
+    hours: list[Noted] = field(default_factory=list)
     phis: list[float] = field(default_factory=list)
-
-    def add(self, point: SteadyHour, outdoor: float, pressure_drop_ratio: float, extra_pumping_power: float) -> None:
-        """Note a steady hour."""
-        self.hours.append((*point.ports, point.duty, point.metered, outdoor, pressure_drop_ratio, extra_pumping_power))
+    shortfalls: list[tuple[int, float]] = field(default_factory=list)  # each hour's cause, and its deficit in K
 
     def row(self, *, needs_cleaning: bool | None) -> Days:
         """Return the day so far, with no estimate yet."""
-        means = [math.nan] * len(_MEANS)
+        means, peak = [math.nan] * len(Noted._fields), math.nan
         if self.hours:
-            # A metered duty and a nominal one have no mean.
-            metered = _MEANS.index("metered")
-            hours = np.array([hour for hour in self.hours if hour[metered]] or self.hours)
+            hours = np.array(self.hours)
             counts = np.isfinite(hours).sum(axis=0)
             means = (np.nansum(hours, axis=0) / np.where(counts, counts, np.nan)).tolist()
+            peak = max(hour.cold_rate for hour in self.hours)
         verdict = -1 if needs_cleaning is None else needs_cleaning
         phi = median(self.phis) if self.phis else math.nan
-        unknown = (math.nan,) * 4
-        return np.array(
-            [(self.day, -1, verdict, *unknown, self.running_hours, self.steady_hours, phi, *means)], DAY_ROW
-        )
+        cause = mode(cause for cause, _ in self.shortfalls) if self.shortfalls else -1
+        deficit = median(deficit for _, deficit in self.shortfalls) if self.shortfalls else math.nan
+        figures = (math.nan, math.nan, self.running_hours, self.steady_hours, phi, deficit, peak)
+        return np.array([(self.day, verdict, cause, *figures, *means)], DAY_ROW)
 
 
-def pin(row: Days, estimator: Estimator, zone: tzinfo) -> None:
-    """Tie a day's row to the estimator's trail, if the day had evidence."""
-    if row["steady_hours"][0]:
-        row["pin"], row["running_days"] = estimator.pinned, estimator.running_days
-        row["lasting"] = estimator.lasting
-        estimator.pin_day(day_start(int(row["day"][0]), zone) + DAY / 2)
-
-
-def revise(days: Days, estimator: Estimator) -> None:
-    """Bring the rows that are still in the trail up to date with what has been learned since."""
-    # Days without evidence lie between the pinned ones, but never more than a year of them matter.
-    recent = days[-(TRAIL + 366) :]
-    rows = np.flatnonzero(recent["pin"] >= max(0, estimator.pinned - TRAIL))
-    slots = SIZE + recent["pin"][rows] % TRAIL
-    mean, deviation = estimator.belief()
-    # Colder days also vouch for the mild ones just before them.
-    growth = LASTING_GROWTH * recent["running_days"][rows]
-    recent["lasting"][rows] = np.minimum.accumulate((recent["lasting"][rows] + growth)[::-1])[::-1] - growth
-    recent["level"][rows], recent["deviation"][rows] = mean[slots], np.hypot(deviation[slots], recent["lasting"][rows])
+def revise(days: Days, estimator: Estimator, zone: tzinfo) -> None:
+    """Bring the days that are still in the estimator's window up to date with what has been learned since."""
+    rows = estimator.belief.rows
+    recent = days[np.searchsorted(days["day"], local_day(float(rows[column.TIME, 0]), zone)) :]
+    if len(places := np.flatnonzero(np.isfinite(recent["clock"]))):
+        # A day is told as it was at noon, or as near to that as it had evidence.
+        noon = (recent["day"][places] - recent["day"][-1] + 0.5) * DAY + day_start(int(recent["day"][-1]), zone)
+        time = np.clip(noon, rows[column.TIME, 0], rows[column.TIME, -1])
+        levels, variances = estimator.levels(time, recent["clock"][places].astype(float))
+        lasting = lasting_error(estimator)
+        recent["level"][places] = levels
+        recent["deviation"][places] = [
+            deviation_of(*pair, lasting) for pair in zip(levels.tolist(), variances.tolist(), strict=True)
+        ]

@@ -1,110 +1,97 @@
-"""The anchor: the one operating point from which an exchanger's resistance is scaled."""
+"""The anchor: the operating point from which the resistance is scaled, and what the flows are taken from."""
 
 import math
 from dataclasses import dataclass, replace
-from statistics import median
-from typing import Final
 
-from ...thermal.exchange import Arrangement, Ports, mean_difference
-from ...thermal.problem import InputError
-from ..evidence.point import SteadyHour
-from ..evidence.regime import PINCH, opened
+import numpy as np
+
+from ...thermal.exchange import Ports
 from ..plant import Application, Plant
-from ..results import Basis
-
-LEARNING_HOURS: Final = 24
+from ..results import Basis, FlowSource
+from . import tuning
+from .rows import HOURS, METERS, TEMPERATURES, Rows
 
 
 @dataclass(frozen=True, slots=True)
 class Anchor:
-    """A clean conductance, and the flows and temperatures at which it holds."""
+    """One unit's clean conductance, and the capacity rates and temperatures at which it holds."""
 
     basis: Basis
     ua: float
     hot_rate: float
     cold_rate: float
     ports: Ports
-    absolute: bool  # in W/K; otherwise only ratios mean anything
-    provisional: bool  # its flows are only the first that were seen
+    sized: bool  # in W/K; otherwise the cold rate is one, and a meter may tell its size
+    law: FlowSource = FlowSource.NONE  # what the temperatures say of the flow
+    by_phi: bool = False  # nothing tells the flows, so the published method is used
 
-    def sized(self, size: float) -> Anchor:
-        """Return a nominal anchor in W/K."""
-        ua, hot_rate, cold_rate = self.ua * size, self.hot_rate * size, self.cold_rate * size
-        return replace(self, ua=ua, hot_rate=hot_rate, cold_rate=cold_rate, absolute=True)
-
-
-def first_cold_rate(plant: Plant, first: SteadyHour, basis: Basis) -> float:
-    """Guess an anchor's cold capacity rate from the first metered point."""
-    # An hour's draws are well below the peak that a water heater's datasheet is for.
-    peak = plant.application is Application.HOT_WATER and basis is Basis.DATASHEET
-    return first.cold_rate * (3 if peak else 1)
+    @property
+    def learned(self) -> bool:
+        """Tell whether only the readings say what is clean."""
+        return self.basis is Basis.FIRST_DAYS
 
 
-def _datasheet_anchor(plant: Plant, first: SteadyHour) -> Anchor | None:
-    """Return the design point. Without a design duty, its size is guessed from the first metered point."""
-    design, clean = plant.exchanger.design, plant.exchanger.capability
+def find_anchor(plant: Plant, rows: Rows, present: Anchor | None) -> Anchor:
+    """Return the best anchor that the settings and the rows allow. It is only ever bettered."""
+    if present is None or present.learned:
+        anchor = _datasheet(plant) or _geometry(plant, rows) or present or _usual(plant, rows)
+    else:
+        anchor = present
+    if plant.published_method:
+        return replace(anchor, by_phi=True)
+    if present and present.law is not FlowSource.NONE:
+        return replace(anchor, law=present.law, by_phi=False)
+    law = _law(plant, rows)
+    return replace(anchor, law=law, by_phi=law is FlowSource.NONE and not plant.knows_a_flow)
+
+
+def _law(plant: Plant, rows: Rows) -> FlowSource:
+    if plant.application is Application.COOLING or plant.three_probes:
+        return FlowSource.NONE
+    if plant.application is Application.HEATING and plant.knows_a_flow:
+        return FlowSource.RADIATORS
+    if rows[HOURS].sum() < tuning.SHOWING_HOURS:
+        return FlowSource.NONE
+    # One step, as a probe makes when it slips, is no range of loads.
+    low, middle, high = np.percentile(rows[TEMPERATURES][2], (15, 50, 85), method="nearest")
+    if high - low < tuning.SHOWING_RANGE or min(middle - low, high - middle) < tuning.SHOWING_RANGE / 10:
+        return FlowSource.NONE
+    if plant.application is Application.HEATING:
+        return FlowSource.RADIATORS
+    return FlowSource.CIRCULATION if high > tuning.LOOP_WARMTH else FlowSource.NONE
+
+
+def _datasheet(plant: Plant) -> Anchor | None:
+    design, clean, power = plant.exchanger.design, plant.exchanger.capability, plant.exchanger.power
     if design is None or clean is None:
         return None
-    power = plant.exchanger.power
-    if power:
-        cold_rate = power / design.cold_rise
-    elif first.metered:
-        cold_rate = first_cold_rate(plant, first, Basis.DATASHEET)
-    else:
-        cold_rate = 1.0
+    cold_rate = power / design.cold_rise if power else 1.0
     ua = clean.clean_phi * math.sqrt(clean.rate_ratio) * cold_rate
-    return Anchor(
-        Basis.DATASHEET, ua, clean.rate_ratio * cold_rate, cold_rate, design, bool(power) or first.metered, not power
-    )
+    return Anchor(Basis.DATASHEET, ua, clean.rate_ratio * cold_rate, cold_rate, design, sized=bool(power))
 
 
-def _geometry_anchor(plant: Plant, point: SteadyHour) -> Anchor | None:
-    exchanger, ports = plant.exchanger, point.ports
-    if exchanger.geometry is None or not point.metered:
+def _geometry(plant: Plant, rows: Rows) -> Anchor | None:
+    """Return the clean exchanger at the last row's flows, if they were metered."""
+    exchanger, ports = plant.exchanger, Ports._make(rows[TEMPERATURES, -1].tolist())
+    if exchanger.geometry is None or min(ports.hot_drop, ports.cold_rise, ports.span) <= 0:
         return None
+    duties = np.exp(rows[METERS, -1]) * (ports.hot_drop, 1.0, ports.cold_rise) / plant.parallel_units
+    if not len(duties := duties[np.isfinite(duties)]):
+        return None
+    hot_rate, cold_rate = float(duties[0]) / ports.hot_drop, float(duties[0]) / ports.cold_rise
     ua = exchanger.geometry.clean_conductance(
-        point.hot_rate / exchanger.hot_fluid.heat_capacity(ports.hot_mean),
-        point.cold_rate / exchanger.cold_fluid.heat_capacity(ports.cold_mean),
+        hot_rate / exchanger.hot_fluid.heat_capacity(ports.hot_mean),
+        cold_rate / exchanger.cold_fluid.heat_capacity(ports.cold_mean),
         ports,
         exchanger.hot_fluid,
         exchanger.cold_fluid,
     )
-    return Anchor(Basis.GEOMETRY, ua, point.hot_rate, point.cold_rate, ports, absolute=True, provisional=True)
+    return Anchor(Basis.GEOMETRY, ua, hot_rate, cold_rate, ports, sized=True)
 
 
-def _conductance(point: SteadyHour, arrangement: Arrangement) -> float:
-    ports = opened(point.ports, PINCH / 2)
-    try:
-        return point.duty / mean_difference(ports, arrangement)
-    except InputError:
-        # Better than the arrangement allows: counterflow gives the least conductance that could do it.
-        return point.duty / mean_difference(ports)
-
-
-def _learned_anchor(plant: Plant, points: list[SteadyHour]) -> Anchor:
-    metered = [point for point in points if point.metered]
-    # Where some hours were metered, the others' nominal flows cannot be compared with them.
-    points = metered or points
-    hot_rate, cold_rate = median(point.hot_rate for point in points), median(point.cold_rate for point in points)
-    ua = median(_conductance(point, plant.exchanger.arrangement) for point in points)
-    ports = Ports._make(map(median, zip(*(point.ports for point in points), strict=True)))
-    return Anchor(Basis.FIRST_DAYS, ua, hot_rate, cold_rate, ports, bool(metered), provisional=True)
-
-
-def typical(points: list[SteadyHour], anchor: Anchor, plant: Plant) -> list[SteadyHour]:
-    """Return the points that an estimator may start on: it has no belief yet by which to reject an odd one."""
-    if anchor.basis is not Basis.FIRST_DAYS:
-        return points[-1:]
-
-    def oddness(point: SteadyHour) -> float:
-        ua = _conductance(point, plant.exchanger.arrangement)
-        return abs(math.log(ua / anchor.ua)) + abs(math.log(point.cold_rate / anchor.cold_rate))
-
-    usual = median(map(oddness, points))
-    return [point for point in points if oddness(point) <= usual]
-
-
-def find_anchor(plant: Plant, points: list[SteadyHour]) -> Anchor | None:
-    """Return the best anchor that the settings and the first points allow, or None while more are needed."""
-    found = _datasheet_anchor(plant, points[-1]) or _geometry_anchor(plant, points[-1])
-    return found or (_learned_anchor(plant, points) if len(points) >= LEARNING_HOURS else None)
+def _usual(plant: Plant, rows: Rows) -> Anchor:
+    """Return a design point such as exchangers in this service have. The readings will correct its size."""
+    usual = {Application.HEATING: tuning.USUAL_HEATING, Application.HOT_WATER: tuning.USUAL_HOT_WATER}
+    ports = Ports._make(usual.get(plant.application) or rows[TEMPERATURES, -1].tolist())
+    ratio = min(max(abs(ports.cold_rise) / max(abs(ports.hot_drop), 0.1), 0.1), 10.0)
+    return Anchor(Basis.FIRST_DAYS, tuning.USUAL_PHI * math.sqrt(ratio), ratio, 1.0, ports, sized=False)

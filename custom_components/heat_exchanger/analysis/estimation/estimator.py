@@ -1,288 +1,260 @@
-"""The estimator: a few tracks side by side, each weighed by how well it predicts the readings."""
+"""The estimator: when the window is fitted, when events are weighed, and when it moves on."""
 
 import math
-from dataclasses import dataclass, field, replace
-from typing import Final
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
+from ...thermal.exchange import Ports
 from ..evidence.point import SteadyHour
+from ..plant import Application, Logbook, Plant
 from ..readings import DAY, HOUR, Floats
-from ..results import Basis
-from .model import Model
-from .state import LEVEL, OFFSET, RATE, SIZE, SLIP, WANDER
-from .surprises import LEAST_SLIP, SURPRISE, Circumstances, creeping, explanations, is_back, recovered, snapped_back
-from .track import TRAIL, Track
-
-# Weight, mean and deviation of the level when monitoring starts: clean, in use, or long neglected.
-_FIRST_LEVELS: Final = ((0.4, 0.0, 0.03), (0.4, 0.3, 0.3), (0.2, 1.5, 2.0))
-LASTING_GROWTH: Final = 0.01  # level a day
-_MOST_TRACKS: Final = 6
-_HOPELESS: Final = -16.0  # ln weight against the leader's
-_UNLIKELY: Final = -6.0  # the same, once a track has had a day to prove itself
-_DECIDED_AFTER: Final = 30 * DAY
-_WANDER_DAYS: Final = 0.5
-_RATE_DAYS: Final = 400.0  # with no news of it, a rate fades
-_VAGUE: Final = 0.05  # a lasting error beyond which it fades sooner, since the readings could not refute it
-_LONGEST_PAUSE: Final = 3.0  # days; anything longer is a stop, in which nothing grows
-_LONGEST_DRIFT: Final = 100.0  # days
-_IDENTITY: Final = np.eye(SIZE)
-_FIRST_NOISE: Final = 2.0
-_QUIET: Final = 1.2
-_FIRST_WEEK: Final = 168
-_NOISE_HOURS: Final = 72
-_RECALL_DAYS: Final = 21
-_IMPROVING: Final = 0.7  # mean surprise
-_LEANING: Final = 0.15
-_RATE_CHANGE: Final = 0.15  # of itself, in a day
-_SHRINKING: Final = -0.005  # level a day
-_RESTLESS: Final = 3.0
-_RESTLESS_HOURS: Final = 300
-# The most ln odds that one hour can give a rival, on a quiet plant and on a restless one.
-_MOST_TOLD: Final = 20.0
-_LEAST_TOLD: Final = 0.3
-_TOO_CLOSE: Final = 0.2
-_FIRST_HOUR: Final = -4.0
+from . import rows as column
+from . import tuning, weighing
+from . import unknowns as u
+from .anchor import Anchor, find_anchor
+from .belief import Belief, Unease
+from .bypass import speaks_for_bypass
+from .events import Circumstances
+from .fit import Fit, solve
+from .horizon import first_past, growth, move_on, next_knot
+from .model import Model, Residuals
+from .noise import first_noise, learned_noise, measure, unrest_of
+from .rows import Rows, rows_of
+from .terms import Change, Layout
 
 
-@dataclass(slots=True)
+class Lesson(NamedTuple):
+    """What an hour turned out to be."""
+
+    cold_rate: float  # of all units, in the anchor's units
+    ports: Ports  # as they truly were
+    level: float
+    variance: float  # of the level, by the fit alone
+    support: int = 1  # hours of it that the estimate gained: none if this one disagreed
+    refitted: bool = False
+
+
+class Prediction(NamedTuple):
+    """An hour against the present fit."""
+
+    hour: SteadyHour
+    row: Floats
+    squares: float
+    freedom: float
+    lesson: Lesson
+
+
 class Estimator:
-    """Follows the level of fouling hour by hour."""
+    """Advances a Belief."""
 
-    tracks: list[Track]  # the likeliest first
-    last: SteadyHour
-    earlier: tuple[SteadyHour, ...] = ()  # the few points before the last
-    running_days: float = 0.0
-    hours: int = 0
-    noise: float = _FIRST_NOISE  # the scatter of this plant's readings, over the model's least
-    lean: float = 0.0  # the recent mean surprise
-    odd: bool = False  # the last hour was a surprise
-    restlessness: float = 0.0  # about how many spells of surprises began lately
-    witnesses: int = 0  # hours of support that the last one gave the estimate: none if it disagreed
-    lasting: float = 0.0  # the error of level that no averaging removes
-    bounded: float = 0.0  # the share of recent hours that said only "at least this clean"
-    pinned: int = 0  # days put in the trail so far
-    transition: Floats = field(default_factory=_IDENTITY.copy)
+    def __init__(self, plant: Plant, belief: Belief) -> None:
+        """Go on from a belief."""
+        self.plant, self.belief = plant, belief
+        self.model = Model(plant, belief.anchor)
+        self._layout = Layout(belief.fit.terms)
+        self._predictions: tuple[object, object, dict[float, Prediction]] = None, None, {}
 
     @classmethod
-    def start(cls, model: Model, first: SteadyHour) -> Estimator:
+    def begin(cls, plant: Plant, logbook: Logbook, first: SteadyHour) -> Estimator:
         """Return the belief before any reading."""
-        blank = Track(np.zeros(SIZE + TRAIL), np.zeros((SIZE + TRAIL, SIZE)), born=first.time)
-        for index, (mean, deviation) in model.prior().items():
-            blank.reset(index, mean, deviation)
-        if not model.corrects_load:
-            levels: tuple[tuple[float, float, float], ...] = ((1.0, 0.1, 5.0),)
-        elif model.anchor.basis is Basis.FIRST_DAYS:
-            levels = ((1.0, 0.0, 0.0),)
-        else:
-            levels = _FIRST_LEVELS
-        tracks = [blank.branch(math.log(weight)) for weight, _, _ in levels]
-        for track, (_, mean, deviation) in zip(tracks, levels, strict=True):
-            track.reset(LEVEL, mean, deviation)
-        return cls(tracks, first)
+        row = rows_of([first], plant, np.zeros(1), 0.0)
+        belief = _blank(plant, logbook, find_anchor(plant, row, None), row, first.time)
+        belief.rows = row[:, :0]
+        return cls(plant, belief)
 
     @property
-    def leader(self) -> Track:
-        """Return the likeliest track."""
-        return self.tracks[0]
+    def layout(self) -> Layout:
+        """Return the present terms as arrays."""
+        if self._layout.terms is not self.belief.fit.terms:
+            self._layout = Layout(self.belief.fit.terms)
+        return self._layout
 
-    @property
-    def _restless(self) -> bool:
-        return self.restlessness > _RESTLESS or (self.hours < _NOISE_HOURS and self.noise > _FIRST_NOISE)
+    def unknowns(self) -> Floats:
+        """Return the unknowns as they are now."""
+        return self._unknowns(self.belief.rows[:, -1:])[:, 0]
 
-    def copy(self) -> Estimator:
-        """Return an estimator that can go on without changing this one."""
-        return replace(self, tracks=[track.branch() for track in self.tracks], transition=self.transition.copy())
+    def levels(self, time: Floats, clock: Floats) -> tuple[Floats, Floats]:
+        """Return the level and its variance at moments in the window. Without a datasheet it counts from the start."""
+        fit, layout, counts = self.belief.fit, self.layout, not self.belief.anchor.learned
+        weights = np.zeros((len(time), len(fit.values)))
+        weights[:, u.LEVEL], weights[:, u.START] = 1.0, counts
+        weights[:, u.COUNT :] = layout.shapes(time, clock).T * (layout.targets == u.LEVEL)
+        variance = np.maximum(((weights @ fit.covariance) * weights).sum(axis=1), 0.0)
+        return weights @ fit.values, variance + counts * (weights @ fit.by_start * fit.start.deviation) ** 2
 
-    def belief(self) -> tuple[Floats, Floats]:
-        """Return the state on the leader's account of events, and its deviation over all accounts."""
-        leader = self.leader
-        if len(self.tracks) == 1:
-            return leader.mean, np.sqrt(np.abs(leader.variances))
-        weights, means = self._weights(), np.array([track.mean for track in self.tracks])
-        agreeing = weights * [(track.steps, track.slip) == (leader.steps, leader.slip) for track in self.tracks]
-        mean = agreeing @ means / agreeing.sum()
-        variances = np.array([track.variances for track in self.tracks]) + (means - mean) ** 2
-        return mean, np.sqrt(np.abs(weights @ variances))
+    def take(self, hour: SteadyHour, known: Circumstances, coming: Sequence[SteadyHour] = ()) -> Lesson:
+        """Learn from a steady hour. Naming those that may come next, on the same day, only saves time."""
+        belief, model = self.belief, self.model
+        pause = hour.time - belief.time - HOUR if belief.hours else 0.0
+        seen = self._predict(hour, coming)
+        seen.row[column.PAUSE] = max(pause, 0.0)
+        belief.rows, belief.hours = np.concatenate((belief.rows, seen.row[:, None]), axis=1), belief.hours + 1
+        self._follow_terms(known)
+        earlier, support = belief.fit, 1
+        if belief.hours in tuning.YOUNG_HOURS or belief.hours in tuning.AFRESH_HOURS:
+            self._grow_up(known)
+            model, seen = self.model, self._predict(hour, ())
+        if not belief.bypass_days and weighing.is_uneasy(model, belief, seen.squares, seen.freedom, known):
+            support = weighing.explain(model, belief, known)
+        if belief.hours % 6 == 0:
+            weighing.review(model, belief, known, oldest=tuning.FIRST_REVIEW_DAYS)
+        seen = self._predict(hour, coming)
+        belief.impossible_hours = (belief.impossible_hours + 1) * (seen.squares == math.inf)
+        agrees = seen.squares <= tuning.SURPRISE**2 + 2 * (seen.freedom - 1)
+        return Lesson(*seen.lesson[:4], support * agrees, belief.fit is not earlier)
 
-    def level(self) -> tuple[float, float]:
-        """Return the present level and its deviation."""
-        if len(self.tracks) == 1:
-            return self.leader.level, math.sqrt(abs(self.leader.covariance[LEVEL, LEVEL]))
-        mean, deviation = self.belief()
-        return float(mean[LEVEL]), float(deviation[LEVEL])
+    def close_day(self, known: Circumstances) -> None:
+        """Fit the window with the day's hours, weigh its events again, and move it on."""
+        belief = self.belief
+        belief.days += 1
+        self._restart_if_bettered(known)
+        scans = belief.days % tuning.SCAN_DAYS == 0
+        if scans or belief.days % tuning.FIT_DAYS == 0 or belief.days < tuning.DAILY_FITS or belief.unease.odds:
+            belief.fit = solve(belief.problem(self.model), belief.fit, 2 + 4 * bool(belief.unease.odds))
+        if not belief.bypass_days:
+            weighing.review(self.model, belief, known, oldest=tuning.LAST_REVIEW_DAYS)
+            if scans:
+                weighing.look_back(self.model, belief, known)
+        hourly = self._learn_scatter(keep=True)
+        if not self._follow_bypass(known, hourly):
+            move_on(self.model, belief, hourly)
 
-    def slip_probability(self) -> float:
-        """Return how sure it is that some probe has slipped."""
-        return float(self._weights() @ [track.slip is not None for track in self.tracks])
+    def _unknowns(self, rows: Rows) -> Floats:
+        layout = self.layout
+        return layout.unknowns(self.belief.fit.values, layout.shapes(rows[column.TIME], rows[column.CLOCK]))
 
-    def take(self, model: Model, point: SteadyHour, stopped: float = 0.0, *, recorded: bool = False) -> None:
-        """Learn from a steady hour that followed so many seconds without running."""
-        days = (point.time - self.last.time) / DAY
-        self._predict(model, days)
-        observation = model.observe(point)
-        if model.corrects_load:
-            self._doubt_crossed_probes(point)
-        leader = self.leader
-        misfit = leader.misfit(model, observation)
-        if is_back(leader, point, (self.last, *self.earlier), misfit):
-            self.tracks = [leader]
-            leader.end_slip(0.05)
-            misfit = leader.misfit(model, observation)
-        surprise = leader.surprise(misfit, model, self.noise)
-        informative = not observation.at_least or surprise > 0
-        rivals = self.tracks[1:]
-        # A noisy plant's first week cannot tell a change from a wrong first guess of how it runs.
-        unsettled = model.anchor.basis is Basis.FIRST_DAYS and self.hours < _FIRST_WEEK and self._restless
-        if self.hours and informative and not unsettled:
-            quiet = self.noise < _QUIET and not self._restless
-            circumstances = Circumstances((self.last, *self.earlier), stopped, recorded, quiet, self._restless)
-            rivals += explanations(leader, model, point, misfit, surprise, circumstances)
-            rivals += self._slow_explanations(model, point.time, surprise)
-        tracks = [leader, *rivals]
-        fits = [
-            track.update(model, observation, track.misfit(model, observation) if index else misfit, self.noise)
-            for index, track in enumerate(tracks)
-        ]
-        # Where odd spells come and go, as at night on a plant that stops, a change has to outlast them.
-        most_told = max(_MOST_TOLD / (1 + self.restlessness**2), _LEAST_TOLD)
-        for track, fit in zip(tracks, fits, strict=True):
-            told = fit - fits[0]
-            # A slipped probe's error has no exact law, so a slightly better fit does not tell it from a deposit.
-            if track.slipped_port != leader.slipped_port:
-                told -= min(max(told, -_TOO_CLOSE), _TOO_CLOSE)
-            track.log_weight += min(max(told, -_MOST_TOLD), most_told)
-        if (newborn := tracks[len(self.tracks) :]) and model.plant.sensor_checks:
-            # One hour alone overturns nothing: it may be the one in which a probe froze.
-            excess = max(0.0, max(track.log_weight for track in newborn) - _FIRST_HOUR)
-            for track in newborn:
-                track.log_weight -= excess
-        self._keep_likeliest(tracks, point.time)
+    def _residuals(self, rows: Rows) -> Residuals:
+        mended, blind = self.layout.mended(rows)
+        return self.model.residuals(mended, self._unknowns(rows), self.belief.noise, blind)
 
-        self.last, self.earlier, self.hours = point, (self.last, *self.earlier[:2]), self.hours + 1
-        if self.leader is not leader and self.leader.born > leader.born:
-            self.witnesses, self.bounded = min(self.leader.hours, 2), self.bounded * self._restless
-        else:
-            self.witnesses = int(self.hours == 1 or abs(surprise) <= SURPRISE)
-        self.bounded += (observation.at_least - self.bounded) / 48
-        self._follow_lasting(model, days)
-        if informative:
-            self._follow_surprise(surprise)
+    def _predict(self, hour: SteadyHour, coming: Sequence[SteadyHour]) -> Prediction:
+        """Compare an hour with the fit. Many cost little more than one, so the coming ones are done with it."""
+        belief, (fit, noise, predictions) = self.belief, self._predictions
+        found = predictions.get(hour.time)
+        if found and found.hour is hour and fit is belief.fit and noise is belief.noise:
+            return found
+        hours = [hour, *coming]
+        clock = belief.clock + min((hour.time - belief.time) / DAY, tuning.LONGEST_PAUSE) if belief.hours else 0.0
+        rows = rows_of(
+            hours, self.plant, clock + (np.array([each.time for each in hours]) - hour.time) / DAY, belief.unrest
+        )
+        residuals = self._residuals(rows)
+        rates = belief.anchor.cold_rate * np.exp(residuals.flow.clip(-30.0, 30.0))
+        figures = np.array(
+            (residuals.squares, residuals.freedom, rates, *self.levels(rows[column.TIME], rows[column.CLOCK]))
+        )
+        predictions = {
+            each.time: Prediction(each, row, squares, freedom, Lesson(rate, Ports._make(true), level, variance))
+            for each, row, (squares, freedom, rate, level, variance), true in zip(
+                hours, rows.T, figures.T.tolist(), residuals.temperatures.T.tolist(), strict=True
+            )
+        }
+        self._predictions = belief.fit, belief.noise, predictions
+        return predictions[hour.time]
 
-    def pin_day(self, noon: float) -> None:
-        """Keep the level at a day's noon in the trail's next slot."""
-        for track in self.tracks:
-            track.pin(self.pinned % TRAIL, min(max((self.last.time + HOUR / 2 - noon) / DAY, -0.5), 0.5))
-        self.pinned += 1
+    def _follow_terms(self, known: Circumstances) -> None:
+        """Begin the next stretch of growth when it is due, and end the freezing of a probe that has moved."""
+        belief = self.belief
+        if belief.clock >= self.layout.last_knot + _knot_days(belief.anchor):
+            belief.fit = next_knot(self.model, belief.fit, belief.time, belief.clock)
+        frozen = (term for term in self.layout.sizeless if term.change is Change.FROZEN and term.stands)
+        if thawed := [term for term in frozen if known.still_since[term.ports[0]] > term.start]:
+            terms = (term._replace(end=belief.time) if term in thawed else term for term in belief.fit.terms)
+            belief.fit = belief.fit.revised(tuple(terms))
 
-    def trust_sensors(self) -> None:
-        """Take the sensors as they now read for right, and whatever was blamed on them for a change of level."""
-        for track in self.tracks:
-            track.end_slip(0.5)
-
-    def offsets(self) -> list[float]:
-        """Return how high each probe reads against the cold inlet's. Only differences can be inferred."""
-        offsets = self.belief()[0][OFFSET:SLIP].copy()
-        if slip := self.leader.slip:
-            offsets[slip.port] += self.leader.mean[SLIP]
-        values: list[float] = (offsets - offsets[2]).tolist()
-        return values
-
-    def _doubt_crossed_probes(self, point: SteadyHour) -> None:
-        """No exchanger is clean enough for its returns to cross, so let the offset take what is left of a crossing."""
-        if point.ports.cold_end > 0:
+    def _grow_up(self, known: Circumstances) -> None:
+        belief = self.belief
+        if self._restart_if_bettered(known):
             return
-        for track in self.tracks:
-            crossing = track.mean[OFFSET + 1] - track.mean[OFFSET + 2] - point.ports.cold_end
-            if crossing > 0 and not track.slip:
-                track.loosen(OFFSET + 1, min(float(crossing), 0.5) / 10)
+        if belief.hours > 1:
+            belief.fit = solve(belief.problem(self.model), belief.fit, 12)
+        if belief.hours in tuning.AFRESH_HOURS and belief.whole:
+            weighing.fit_afresh(self.model, belief, known)
+        if belief.hours <= tuning.YOUNG_HOURS[-1]:
+            self._learn_scatter(keep=False)
 
-    def _follow_lasting(self, model: Model, days: float) -> None:
-        """Probes that scatter also drift, and near the pinch a tenth of a kelvin is many points of cleanliness."""
-        kelvins = model.plant.sensor_accuracy * min(model.lasting_error + (self.noise**2 - 0.7) / 7, 1.5)
-        now = kelvins / max(float(self.leader.usual_gradient[LEVEL]), 1e-3)
-        # A few mild days do not undo what colder ones showed, unless the level is thrown open again.
-        carried = self.lasting + LASTING_GROWTH * days if self.leader.hours > 2 else math.inf
-        # Where most hours are pinched, the rest are a biased few.
-        total = 1 + abs(self.leader.level)
-        self.lasting = min(max(min(now, carried), 0.5 * self.bounded * total), total)
-
-    def _follow_surprise(self, surprise: float) -> None:
-        odd = abs(surprise) > SURPRISE
-        self.restlessness += (odd and not self.odd) - self.restlessness / _RESTLESS_HOURS
-        self.odd = odd
-        self.lean += (min(max(surprise, -SURPRISE), SURPRISE) - self.lean) / 12
-        # With heavy tails it is the typical surprise, not the mean square, that should be near one.
-        excess = min(abs(surprise), 1.5) - 0.74
-        self.noise = min(max(self.noise * math.exp(excess / min(self.hours + 5, _NOISE_HOURS)), 1.0), 10.0)
-
-    def _weights(self) -> Floats:
-        weights = np.exp([track.log_weight for track in self.tracks])
-        normalised: Floats = weights / weights.sum()
-        return normalised
-
-    def _predict(self, model: Model, days: float) -> None:
-        running = min(days, _LONGEST_PAUSE)
-        self.running_days += running
-        fading = math.exp(-days / _WANDER_DAYS)
-        self.transition[LEVEL, RATE] = running
-        self.transition[RATE, RATE] = math.exp(-running / _RATE_DAYS * (1 + (self.lasting / _VAGUE) ** 2))
-        self.transition[WANDER, WANDER] = fading
-        variance = model.daily_variance * min(days, _LONGEST_DRIFT)
-        variance[LEVEL] *= (1 + self.leader.level) ** 2
-        if model.corrects_load:
-            variance[WANDER] = (model.scatter() * self.noise) ** 2 * (1 - fading**2)
-            # Readings that keep leaning one way mean that the rate has changed, and a fast one changes faster.
-            variance[RATE] *= (1 + self.leader.level) ** 2 + min((self.lean / _LEANING) ** 4, 300.0)
-            variance[RATE] += (_RATE_CHANGE * self.leader.mean[RATE]) ** 2 * running
-        added = _IDENTITY * variance
-        for track in self.tracks:
-            track.predict(self.transition, added)
-            if track.slip:
-                # A loose probe's error changes with the pipe's temperature and the draught.
-                track.loosen(SLIP, max(0.5 * track.slip.creeping, 0.1 * abs(track.mean[SLIP])) * math.sqrt(running))
-
-    def _slow_explanations(self, model: Model, time: float, surprise: float) -> list[Track]:
-        """Return the explanations that rest on the last weeks and not on one reading."""
-        leader = self.leader
-        if not model.plant.sensor_checks:
-            return []
-        if leader.slip:
-            # A large error cannot have ended unnoticed, and to suppose so would only pass it on to the level.
-            faded = abs(leader.mean[SLIP]) < 2 * LEAST_SLIP
-            return [recovered(leader, time)] if faded and self.hours % 24 == 0 else []
-        if surprise < -SURPRISE and self.pinned:
-            slots = np.arange(max(0, self.pinned - _RECALL_DAYS), self.pinned) % TRAIL
-            earlier = float(leader.mean[SIZE + slots].max())
-            if earlier - leader.level > 0.1 * (1 + earlier):
-                return [snapped_back(leader, model, time, earlier)]
-        tried = any(track.slip and track.slip.creeping for track in self.tracks)
-        improving = leader.mean[RATE] < (-_SHRINKING if self.lean > _IMPROVING else _SHRINKING)
-        return [creeping(leader, time)] if model.corrects_load and improving and not (tried or self._restless) else []
-
-    def _keep_likeliest(self, tracks: list[Track], now: float) -> None:
-        tracks.sort(key=lambda track: -track.log_weight)
-        leader, best = tracks[0], tracks[0].log_weight
-        self.tracks = []
-        for track in tracks:
-            track.log_weight -= best
-        for track in tracks:
-            age = now - max(track.born, leader.born)
-            if track.log_weight < (_UNLIKELY if age > DAY and track.born >= leader.born else _HOPELESS):
-                continue
-            twin = next((kept for kept in self.tracks if _same(kept, track, age)), None)
-            if twin:
-                twin.absorb(track)
-            elif len(self.tracks) < _MOST_TRACKS and (track is leader or age <= _DECIDED_AFTER):
-                self.tracks.append(track)
-
-
-def _same(one: Track, other: Track, age: float) -> bool:
-    """Tell whether two tracks tell one story, or have come to the same belief by different ones."""
-    if one.slipped_port != other.slipped_port:
-        return False
-    if age > _DECIDED_AFTER:
+    def _restart_if_bettered(self, known: Circumstances) -> bool:
+        belief = self.belief
+        anchor = find_anchor(self.plant, self.layout.mended(belief.rows)[0], belief.anchor)
+        upset = belief.unease.odds > tuning.SEARCH_ODDS or any(
+            t.change is Change.SLIP and t.stands for t in belief.fit.terms
+        )
+        if anchor == belief.anchor or (upset and anchor.basis is belief.anchor.basis):
+            return False
+        level = float(self._unknowns(belief.rows[:, :1])[u.LEVEL, 0]) * (anchor.learned and not belief.whole)
+        self._restart(known, anchor, belief.rows, level)
         return True
-    variance = min(one.covariance[LEVEL, LEVEL], other.covariance[LEVEL, LEVEL])
-    alike = max(one.covariance[LEVEL, LEVEL], other.covariance[LEVEL, LEVEL]) < 2 * variance
-    return bool(age > 6 * HOUR and alike and (one.level - other.level) ** 2 < variance / 2)
+
+    def _restart(self, known: Circumstances, anchor: Anchor, rows: Rows, level: float = 0.0) -> None:
+        """Fit some rows anew under an anchor. The rows are kept as read, so nothing of them is lost."""
+        belief, blank = self.belief, _blank(self.plant, known.logbook, anchor, rows, self.belief.began, level)
+        belief.anchor, belief.rows, belief.past, belief.fit = anchor, rows, blank.past, blank.fit
+        belief.noise, belief.scatter, belief.unease, belief.rival = blank.noise, [], Unease(), None
+        self.model = Model(self.plant, anchor)
+        weighing.fit_afresh(self.model, belief, known)
+        self._learn_scatter(keep=False)
+        if not belief.bypass_days:
+            weighing.find_again(self.model, belief, known)
+
+    def _learn_scatter(self, *, keep: bool) -> Residuals:
+        """Learn from the last day's misfits, and return the residuals of all hours that are not yet merged."""
+        belief = self.belief
+        hours = belief.rows[:, np.searchsorted(belief.rows[column.TIME], belief.hourly_from) :]
+        residuals = self._residuals(hours)
+        if keep:
+            today = belief.rows[:, -min(belief.hours - belief.closed_hours, hours.shape[1]) or belief.rows.shape[1] :]
+            belief.unrest = today[column.UNREST] = unrest_of(residuals, today.shape[1], belief.unrest)
+            belief.closed_hours = belief.hours
+        days = [*belief.scatter[1 - tuning.NOISE_DAYS :], measure(self.model, residuals, belief.unrest)]
+        belief.noise, belief.scatter = learned_noise(self.model, days), days if keep else belief.scatter
+        # A few mild days do not undo what colder ones showed.
+        fading = 1 - 1 / tuning.SENSITIVITY_DAYS if keep else 0.0
+        higher = sorted(residuals.sensitivity.tolist())[3 * hours.shape[1] // 4]
+        higher /= max(belief.unrest / tuning.RESTLESS, 1.0)
+        belief.sensitivity = max(higher, fading * belief.sensitivity)
+        if belief.days <= tuning.SENSITIVITY_DAYS:
+            belief.first_sensitivity = belief.sensitivity
+        return residuals
+
+    def _follow_bypass(self, known: Circumstances, hourly: Residuals) -> bool:
+        """Count the days that speak for a bypass. Tell whether one has begun or ended, so that all was begun anew."""
+        belief, plant = self.belief, self.plant
+        if plant.application is not Application.HEATING or plant.three_probes or not plant.sensor_checks:
+            return False
+        hours = belief.rows[:, -min(len(hourly.flow), tuning.BYPASS_HOURS) :]
+        before, days = belief.bypass_days, belief.bypass_days + speaks_for_bypass(hours, hourly)
+        if not before:
+            belief.bypass_since = float(hours[column.TIME, 0])
+        if not (days < tuning.BYPASS_DAYS <= before):
+            belief.bypass_days = min(max(days, 0), tuning.MOST_BYPASS_DAYS)
+            if not before < tuning.BYPASS_DAYS <= days:
+                return False
+            # The events that were found only stood in for it.
+            self._restart(known, belief.anchor, belief.rows[:, belief.rows[column.TIME] >= belief.bypass_since])
+            return True
+        # The probe has been moved, and what was fitted to its old place is void.
+        belief.began, belief.floor, belief.cleaned = float(hours[column.TIME, 0]), 0.0, False
+        belief.settled_steps, belief.bypass_days = (), 0
+        self._restart(known, belief.anchor, hours)
+        return True
+
+
+def _knot_days(anchor: Anchor) -> float:
+    return tuning.PHI_KNOT_DAYS if anchor.by_phi else tuning.KNOT_DAYS
+
+
+def _blank(plant: Plant, logbook: Logbook, anchor: Anchor, rows: Rows, began: float, level: float = 0.0) -> Belief:
+    """Return a belief that has rows but has not been fitted to them."""
+    model = Model(plant, anchor)
+    clean_start = plant.clean_start or any(
+        -tuning.SEASON_DAYS * DAY <= time - began <= HOUR for time in logbook.cleanings
+    )
+    past, values = first_past(model, clean_start=clean_start, level=level)
+    first = growth(model, float(rows[column.TIME, 0]), float(rows[column.CLOCK, 0]))
+    fit = Fit((first,), np.append(values, 0.0), np.zeros((u.COUNT + 1,) * 2), np.zeros(u.COUNT + 1))
+    for time, clock in rows[(column.TIME, column.CLOCK),].T.tolist():
+        if clock >= fit.terms[-1].first + _knot_days(anchor):
+            fit = next_knot(model, fit, time, clock)
+    return Belief(anchor, rows, past, fit, first_noise(model), began, clean_start)

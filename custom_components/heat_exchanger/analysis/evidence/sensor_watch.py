@@ -1,34 +1,24 @@
-"""Faults that show in the readings themselves, with no model of the exchanger."""
+"""Probes that give no reading: missing, or repeating one value. One that reads wrongly is the model's to find."""
 
 import math
 from dataclasses import dataclass, field
 from typing import Final
 
-from ...thermal.exchange import Ports
-from ..plant import Application, Plant
+from ..plant import Plant
 from ..readings import HOUR, PORTS, Channel
-from ..results import DataStatus, Fault, FaultKind
+from ..results import Fault, FaultKind
 from ..windows import Window
-from .regime import RUNNING, regime
 from .screening import CODE_JUMP, is_error_code
-from .strays import Strays, exchanged
 from .streak import Streak
 
 _DEAD_HOURS: Final = 2
-_IMPOSSIBLE_HOURS: Final = 4
-_FROZEN: Final = 6.0  # times its usual rest
-_MOTION: Final = 1.0  # K that the other probes must have moved meanwhile
-# The likeliest first: within a side, within both, the sides with each other, then any other pair.
-_SWAPS: Final = (
-    ((0, 1),),
-    ((2, 3),),
-    ((0, 1), (2, 3)),
-    ((0, 2), (1, 3)),
-    ((0, 2),),
-    ((0, 3),),
-    ((1, 2),),
-    ((1, 3),),
-)
+_FROZEN_HOURS: Final = 6
+_LIVELY: Final = 0.9  # the share of hours in which a probe changes, above which a rest of hours is no rest
+_MEMORY: Final = 48  # hours
+_FEWEST_HOURS: Final = 4
+_COARSE: Final = 0.3  # K; a probe with such steps may rest for days on a regulated pipe
+_MOTION: Final = 0.25  # K that two other probes have moved meanwhile
+_METER_MOTION: Final = 0.05  # ln
 
 
 @dataclass(slots=True)
@@ -38,117 +28,81 @@ class Probe:
     value: float = math.nan
     missing: Streak = field(default_factory=Streak)
     still: Streak = field(default_factory=Streak)
-    usual_rest: float = 1.5  # hours between changes; long for a coarse probe on mains water
-    others_then: tuple[float, ...] = ()  # all four readings when it last moved
-    others_moved: float = 0.0
-    on_code: bool = False
+    still_since: float = 0.0
+    liveliness: float = 0.0
+    hours: int = 0
+    then: tuple[float, ...] = ()  # the four readings and the meter's, when it last changed
+    left_behind: bool = False  # the plant has moved on since
 
     @property
-    def doubted(self) -> bool:
-        """Tell whether its hours should be held back. That costs little, so it starts early."""
-        rests_long = self.still.hours >= round(3 * self.usual_rest - 2)
-        return self.on_code or self.frozen or (rests_long and self.others_moved >= _MOTION / 4)
+    def held(self) -> bool:
+        """Tell whether its value is only the last one repeated. A coarse probe's rest is left to the model."""
+        return self.left_behind and self.hours >= _FEWEST_HOURS and self.liveliness >= _LIVELY
 
-    @property
-    def frozen(self) -> bool:
-        """Tell whether it has rested far longer than is like it, while the other probes moved."""
-        rested = self.still.hours / self.usual_rest
-        return rested >= (_FROZEN if self.others_moved >= _MOTION else 4 * _FROZEN)
+    def follow(self, window: Window, port: int, meter: float, *, runs: bool) -> None:
+        """Follow an hour."""
+        value = _read(window)[port]
+        # The hours are screened, but a code that was jumped to before a restart looks like a value after it.
+        on_code = not window.moved >> port & 1 and abs(value - self.value) > CODE_JUMP and is_error_code(value)
+        self.missing.count(window.start, holds=math.isnan(value) or on_code)
+        if self.missing.hours:
+            return
+        if window.moved >> port & 1 or value != self.value:
+            # A rest that was taken for freezing says nothing of its ways.
+            rests = 0 if self.held and self.still.hours >= _FROZEN_HOURS else min(self.still.hours, _MEMORY)
+            for lively in [False] * rests + [not window.step >= _COARSE] * runs:
+                self.hours += 1
+                self.liveliness += (lively - self.liveliness) / min(self.hours, _MEMORY)
+            self.value, self.then, self.left_behind = value, (*_read(window), meter), False
+            self.still, self.still_since = Streak(), window.start + HOUR
+        elif runs:
+            self.still.count(window.start, holds=True)
+            moved = sum(abs(now - then) >= _MOTION for now, then in zip(_read(window), self.then, strict=False))
+            self.left_behind |= moved >= 2 or abs(meter - self.then[-1]) > _METER_MOTION * self.then[-1]
+
+
+def _read(window: Window) -> tuple[float, ...]:
+    """Return what the four probes read. The cold inlet's may sit on the main, before the loop joins."""
+    return window.ports if math.isnan(window.cold_main) else window.ports._replace(cold_inlet=window.cold_main)
 
 
 @dataclass(slots=True)
 class SensorWatch:
-    """Watches the four probes."""
+    """Watches the probes."""
 
     probes: list[Probe] = field(default_factory=lambda: [Probe() for _ in PORTS])
-    strays: Strays = field(default_factory=Strays)
-    impossible: Streak = field(default_factory=Streak)
-    suspects: tuple[int, ...] = ()
-    swapped: bool = False
-    sound_hours: int = 0
+    loop_missing: Streak = field(default_factory=Streak)
 
     @property
     def in_doubt(self) -> bool:
-        """Tell whether a probe is astray, stuck on an error code, or still for longer than is like it."""
-        return bool(self.strays.ports) or any(probe.doubted for probe in self.probes)
+        """Tell whether any probe's value is missing or only repeated."""
+        return any(probe.held or probe.missing.hours for probe in self.probes)
 
-    def take(self, window: Window, status: DataStatus, plant: Plant) -> bool:
-        """Follow an hour of this regime, and tell whether its temperatures can be trusted."""
-        ports = window.ports
-        moving = [
-            bool(window.moved >> port & 1) or (ports[port] != probe.value and not math.isnan(ports[port]))
-            for port, probe in enumerate(self.probes)
-        ]
-        others = 0 if status is DataStatus.IDLE else sum(moving)
+    def follow(self, window: Window, plant: Plant, meter: float, *, runs: bool) -> None:
+        """Follow an hour, given any one meter's reading."""
+        apart = Channel.CIRCULATION_TEMPERATURE in plant.inputs and not math.isnan(window.cold_main)
+        self.loop_missing.count(window.start, holds=apart and math.isnan(window.circulation_temperature))
         for port, probe in enumerate(self.probes):
-            probe.on_code = not window.moved >> port & 1 and _jumped_to_code(probe.value, ports[port])
-            probe.missing.count(window.start, holds=math.isnan(ports[port]) or probe.on_code)
-            if not probe.missing.hours:
-                _follow_motion(probe, window.start, ports, moved=moving[port], others=others)
-                probe.value = ports[port]
-        if not plant.sensor_checks:
-            return True
-        # Between draws a water heater's probes all go their own ways.
-        complete = window.minutes and not any(probe.doubted for probe in self.probes)
-        if complete and plant.application is not Application.HOT_WATER:
-            self.strays.follow(window.start, ports, runs=status in RUNNING)
-        if self.in_doubt or status is DataStatus.NO_DATA:
-            return False
-        if status in RUNNING:
-            self.sound_hours += 1
-        # A stop does not mend swapped probes.
-        if status is not DataStatus.IDLE or self.impossible.hours < _IMPOSSIBLE_HOURS:
-            self.impossible.count(window.start, holds=status is DataStatus.IMPLAUSIBLE)
-        if status is DataStatus.IMPLAUSIBLE:
-            self._blame(ports, plant)
-        return True
+            if not (plant.three_probes and port == 2):
+                probe.follow(window, port, meter, runs=runs and plant.sensor_checks)
 
     def faults(self) -> list[Fault]:
-        """Return the faults that stand."""
-        found = []
-        for channel, probe in zip(PORTS, self.probes, strict=True):
-            if probe.missing.hours >= _DEAD_HOURS:
-                found.append(Fault(FaultKind.DEAD, (channel,), probe.missing.since))
-            elif probe.frozen:
-                found.append(Fault(FaultKind.FROZEN, (channel,), probe.still.since - HOUR))
-        if not found and (stray := self.strays.fault()):
-            found.append(stray)
-        if self.impossible.hours >= _IMPOSSIBLE_HOURS and not found:
-            channels: tuple[Channel, ...] = tuple(PORTS[port] for port in self.suspects)
+        """Return the faults that stand. Probes that hang together are one fault."""
+        pairs = list(zip(PORTS, self.probes, strict=True))
+        found = [
+            Fault(FaultKind.DEAD, (port,), probe.missing.since)
+            for port, probe in pairs
+            if probe.missing.hours >= _DEAD_HOURS
+        ]
+        if self.loop_missing.hours >= _DEAD_HOURS:
+            found.append(Fault(FaultKind.DEAD, (Channel.CIRCULATION_TEMPERATURE,), self.loop_missing.since))
+        frozen = {
+            port: probe
+            for port, probe in pairs
+            if probe.held and probe.still.hours >= _FROZEN_HOURS and not probe.missing.hours
+        }
+        if frozen:
             found.append(
-                Fault(FaultKind.SWAPPED if self.swapped else FaultKind.SLIPPED, channels, self.impossible.since)
+                Fault(FaultKind.FROZEN, tuple(frozen), min(probe.still.since for probe in frozen.values()) - HOUR)
             )
         return found
-
-    def _blame(self, ports: Ports, plant: Plant) -> None:
-        """Name the probes that make a reading impossible: swapped if exchanging them mends it."""
-        crossed = ports.hot_drop > 0 and ports.cold_rise > 0 and ports.span > 0
-        self.swapped = False
-        self.suspects = ((1, 2) if ports.cold_end < ports.hot_end else (0, 3)) if crossed else (0, 1, 2, 3)
-        # Probes that used to agree and now cross have more likely come loose than changed places.
-        if crossed and self.sound_hours >= _IMPOSSIBLE_HOURS:
-            return
-        mended = {swaps: exchanged(ports, *swaps) for swaps in _SWAPS}
-        sound = [swaps for swaps in _SWAPS if regime(mended[swaps], plant.application) in RUNNING]
-        if design := plant.exchanger.design:
-            # Several exchanges may mend it. The right one leaves the side with the larger change as designed.
-            hot_larger = design.hot_drop > design.cold_rise
-            sound.sort(key=lambda swaps: (mended[swaps].hot_drop > mended[swaps].cold_rise) != hot_larger)
-        if sound:
-            self.swapped, self.suspects = True, tuple(sorted(port for pair in sound[0] for port in pair))
-
-
-def _jumped_to_code(before: float, now: float) -> bool:
-    return abs(now - before) > CODE_JUMP and is_error_code(now)
-
-
-def _follow_motion(probe: Probe, time: float, ports: Ports, *, moved: bool, others: int) -> None:
-    if moved:
-        rest = min(probe.still.hours + 1, 3 * probe.usual_rest)
-        probe.usual_rest += (rest - probe.usual_rest) / 8
-        probe.still.count(time, holds=False)
-        probe.others_then, probe.others_moved = ports, 0.0
-    elif others >= 2:
-        probe.still.count(time, holds=True)
-        moves = sorted(abs(now - then) for now, then in zip(ports, probe.others_then, strict=True))
-        probe.others_moved = max(probe.others_moved, moves[-2])

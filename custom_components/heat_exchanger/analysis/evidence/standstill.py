@@ -42,14 +42,13 @@ class Standstill:
         # Still water settles into layers, so that the two upper probes agree, and the two lower ones.
         if sound and phi(opened(ports, PINCH)) > max(_HIGHEST_PHI[application], 2 * (plant.exchanger.design_phi or 0)):
             return True
-        if (usual := self.usual) is None or not sound:
+        if (usual := self.usual) is None or not sound or time - self.last_ran >= _LONGEST_STOP:
             return False
         if ports.span < _LEAST_SPAN * usual.span and ports.hot_inlet < (usual.hot_inlet + _ROOM) / 2:
             return True
         # With its pump off, the secondary return cools while the supply next to the exchanger stays hot.
         return (
             application is Application.HEATING
-            and time - self.last_ran < _LONGEST_STOP
             and ports.cold_inlet < usual.cold_inlet - _RETURN_COOLED
             and abs(ports.hot_outlet - usual.hot_outlet) > (usual.cold_inlet - ports.cold_inlet) / 3
             and ports.cold_rise * usual.hot_drop > _RATIO_GROWN * usual.cold_rise * ports.hot_drop

@@ -58,7 +58,6 @@ class Alarm:
     """The reasons for cleaning that stand."""
 
     latches: dict[Reason, Latch] = field(default_factory=dict)
-    weather_until: float = 0.0  # the end of the forecast on which the capacity reason rests
 
     @property
     def reasons(self) -> tuple[Reason, ...]:
@@ -73,14 +72,21 @@ class Alarm:
     def follow_fouling(
         self, estimate: Estimate, limits: Limits, clean_k: float, seconds: float, *, doubted: bool
     ) -> None:
-        """Count so many seconds of evidence. With a probe `doubted`, only a limit passed beyond all doubt counts."""
+        """Count so many seconds of evidence. With a probe `doubted`, only what is beyond all doubt counts."""
         for reason, limit in limits_as_cleanliness(limits, clean_k).items():
             self.latches.setdefault(reason, Latch()).follow(
                 passed=estimate.high < limit if doubted else _passed(estimate, limit),
-                recovered=not doubted and estimate.cleanliness > clearing_level(limit),
+                recovered=estimate.cleanliness > clearing_level(limit) + _DOUBT * doubted,
                 seconds=seconds,
                 confirmation=limits.confirmation_time,
             )
+
+    def withdraw_fouling(self, *, known: bool) -> None:
+        """End the reasons that rest on the estimate. Unless something is still `known`, there is no verdict."""
+        for reason in (Reason.CLEANLINESS, Reason.RESISTANCE):
+            self.latches.pop(reason, None)
+        if known:
+            self.latches[Reason.CLEANLINESS] = Latch()
 
     def follow_pressure(self, ratio: float, limits: Limits, seconds: float) -> None:
         """Count so many seconds of evidence for a pressure-drop ratio."""
@@ -90,7 +96,3 @@ class Alarm:
             seconds=seconds,
             confirmation=limits.confirmation_time,
         )
-
-    def set_capacity(self, *, short: bool) -> None:
-        """Say whether cleaning would avert a shortfall in the weather ahead."""
-        self.latches[Reason.CAPACITY] = Latch(short)

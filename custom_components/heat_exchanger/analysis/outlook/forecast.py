@@ -9,7 +9,7 @@ import numpy as np
 
 from ..days.baseline import Baseline
 from ..days.cleanings import Wash
-from ..days.table import Days
+from ..days.table import Days, measured_days
 from ..readings import Floats
 from ..results import Forecast, Outlook, Projection
 from .growth import LARGEST_EXPONENT, Growth, days_to_grow, fit, grown
@@ -28,7 +28,7 @@ _NODES: Final = np.array([NormalDist().inv_cdf((index + 0.5) / 13) for index in 
 
 def _fit_cycles(measured: Days, washes: list[Wash], baseline: Baseline) -> tuple[Growth, float] | None:
     """Return the present cycle's growth, and its age in running days."""
-    starts = sorted({0, *(len(measured) if wash.after is None else wash.after for wash in washes)})
+    starts = sorted({0, *(len(measured) if wash.after is None else wash.after for wash in washes if wash.measured)})
     # The day of a cleaning belongs to neither cycle.
     cycles = [measured[start : end - 1] for start, end in pairwise(starts)]
     cycles = [cycle for cycle in cycles if len(cycle) >= _LEAST_EARLIER_DAYS][-_EARLIER_CYCLES:]
@@ -37,13 +37,13 @@ def _fit_cycles(measured: Days, washes: list[Wash], baseline: Baseline) -> tuple
         return None
 
     def fitted(earlier: Growth | None, cycle: Days) -> Growth:
-        levels = (cycle["level"].astype(float) - baseline.level) / baseline.resistance
-        return fit(cycle["running_days"].astype(float), levels, cycle["deviation"] / baseline.resistance, earlier)
+        levels = (cycle["level"].astype(float) - baseline.clean.level) / baseline.clean.resistance
+        return fit(cycle["clock"].astype(float), levels, cycle["deviation"] / baseline.clean.resistance, earlier)
 
     prior = None
     for cycle in cycles:
         prior = fitted(prior, cycle)
-    return fitted(prior, present), float(present["running_days"][-1] - present["running_days"][0])
+    return fitted(prior, present), float(present["clock"][-1] - present["clock"][0])
 
 
 def _calendar(days: Days, today: int) -> Floats:
@@ -70,7 +70,7 @@ def forecast(
     days: Days, washes: list[Wash], baseline: Baseline, *, level: tuple[float, float], limit: float, today: int
 ) -> Forecast:
     """Carry the present level, with its deviation, forward to a limit of cleanliness."""
-    fitted = _fit_cycles(days[days["pin"] >= 0], washes, baseline)
+    fitted = _fit_cycles(measured_days(days), washes, baseline)
     if fitted is None:
         return Forecast()
     growth, age = fitted
@@ -83,7 +83,7 @@ def forecast(
         np.ravel(axis)
         for axis in np.broadcast_arrays(
             np.maximum(rate[:, None] + deviation[:, None] * _NODES, 1e-9)[:, :, None],
-            np.maximum(level[0] + level[1] * _NODES - baseline.level, 0) / baseline.resistance,
+            np.maximum(level[0] + level[1] * _NODES - baseline.clean.level, 0) / baseline.clean.resistance,
             growth.curvature[:, None, None],
             growth.weights[:, None, None] / len(_NODES) ** 2,
         )

@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from statistics import median
 from typing import Final
 
+from ...thermal.exchange import Ports
 from ...thermal.fluids import Fluid
 from ..estimation.anchor import Anchor
-from ..evidence.point import SteadyHour, volume_flow
+from ..evidence.point import volume_flow
 from ..plant import Plant
 from ..windows import Window
 
@@ -66,26 +67,31 @@ class Gauges:
         """Return the larger ratio."""
         return max(self.hot.ratio or 0.0, self.cold.ratio or 0.0) or None
 
-    def take(self, window: Window, point: SteadyHour, plant: Plant, anchor: Anchor | None) -> tuple[float, float]:
-        """Follow a steady hour. Return the larger ratio and the hydraulic W that fouling adds, or NaN."""
-        measured = window.hot_pressure_drop > 0 or window.cold_pressure_drop > 0
-        if not (measured and anchor and (point.metered or plant.constant_cold_flow)):
+    def take(self, window: Window, ports: Ports, cold_rate: float, plant: Plant, anchor: Anchor) -> tuple[float, float]:
+        """Follow a steady hour of one unit. Return the larger ratio and the hydraulic power that fouling adds, or NaN.
+
+        The cold rate and the power are in the anchor's units.
+        """
+        if (
+            not (window.hot_pressure_drop > 0 or window.cold_pressure_drop > 0)
+            or min(ports.hot_drop, ports.cold_rise) <= 0
+        ):
             return math.nan, math.nan
-        exchanger, ports = plant.exchanger, point.ports
+        exchanger, hot_rate = plant.exchanger, cold_rate * ports.cold_rise / ports.hot_drop
         sides = (
-            (self.hot, window.hot_pressure_drop, point.hot_rate, exchanger.hot_fluid, ports.hot_mean),
-            (self.cold, window.cold_pressure_drop, point.cold_rate, exchanger.cold_fluid, ports.cold_mean),
+            (self.hot, window.hot_pressure_drop, hot_rate, exchanger.hot_fluid, ports.hot_mean),
+            (self.cold, window.cold_pressure_drop, cold_rate, exchanger.cold_fluid, ports.cold_mean),
         )
         designs = (
             (exchanger.design_hot_pressure_drop, anchor.hot_rate, anchor.ports.hot_mean),
             (exchanger.design_cold_pressure_drop, anchor.cold_rate, anchor.ports.cold_mean),
         )
         # A design pressure drop is of use only at a known design flow.
-        at_design = exchanger.design is not None and not (anchor.provisional and anchor.absolute)
+        at_design = exchanger.design is not None and (plant.constant_cold_flow or (anchor.sized and plant.metered))
         extra = 0.0
         for (gauge, drop, rate, fluid, temperature), design in zip(sides, designs, strict=True):
             if drop > 0:
                 clean = loss_factor(design[0], design[1], fluid, design[2]) if design[0] and at_design else None
                 gauge.take(loss_factor(drop, rate, fluid, temperature), rate, clean)
                 extra += max(0.0, drop * (1 - 1 / (gauge.ratio or 1.0))) * volume_flow(rate, fluid, temperature)
-        return self.worst or math.nan, extra if self.worst and anchor.absolute else math.nan
+        return self.worst or math.nan, extra if self.worst else math.nan

@@ -1,81 +1,80 @@
-"""The status at one moment: the tracked state, the unfinished hour and the latest reading together."""
+"""The status at one moment: the tracked state and the latest reading together. Asking for it changes nothing."""
 
 import math
 from contextlib import suppress
+from copy import deepcopy
 from dataclasses import replace
 from datetime import date
 from typing import Final
 
 from ...thermal.exchange import phi
 from ...thermal.problem import InputError
-from ..days.table import local_day
-from ..estimation.model import Z95
+from ..days.table import local_day, measured_days
+from ..estimation import tuning
+from ..estimation.findings import flow_source, probe_errors
 from ..evidence.point import SteadyHour, corrected_ports, volume_flow
+from ..evidence.regime import RUNNING
 from ..evidence.screening import is_error_code
+from ..outlook.advice import additions
 from ..outlook.alarm import condition, limits_as_cleanliness
 from ..outlook.capacity import HYSTERESIS, Weather, capacity_risk
 from ..outlook.forecast import forecast
-from ..plant import Application
-from ..readings import HOUR, PORTS
-from ..results import CapacityRisk, DataStatus, Estimate, Fault, FaultKind, Forecast, Operation, Outlook, Reason, Status
+from ..plant import Application, Method
+from ..readings import DAY, HOUR, PORTS
+from ..results import DataStatus, Estimate, Fault, FaultKind, Forecast, Operation, Outlook, Reason, Status
 from .feed import Present
-from .retrospect import boundary_of, clean_phi, known, penalty_of, washes_of
+from .retrospect import boundary_of, clean_phi, known, penalty_of
 from .tracker import Tracker
 
-_ENOUGH_MINUTES: Final = 20  # of an unfinished hour, for it to move an estimate that exists
+_SHOWS_WITHIN: Final = 14  # measured days, after which a recorded cleaning has plainly gained nothing
+_NOTHING_TO_GAIN: Final = 0.9  # cleanliness
 
 
-def _look_ahead(tracker: Tracker, present: Present, latest: SteadyHour | None) -> Tracker:
-    """Return a tracker that has also seen the unfinished hours. Only its verdict is shared with the real one."""
-    state, plant = tracker.state, tracker.plant
-    points = []
-    if plant.sensor_checks and not state.intake.probes.in_doubt:
-        for window in present.unfinished:
-            fresh = state.last_hour is None or window.start > state.last_hour
-            if fresh and window.steady_minutes >= _ENOUGH_MINUTES and (point := state.intake.judge(window, plant)[1]):
-                points.append(point)
-    first = state.estimator is None and not points
-    if latest and (first or not plant.sensor_checks):
-        points.append(latest)
-    if not points:
+def _look_ahead(tracker: Tracker, latest: SteadyHour | None) -> Tracker:
+    """Return a tracker that has also seen the latest reading, if that is typed in or the first of all."""
+    estimator, plant = tracker.estimator, tracker.plant
+    if latest is None or (estimator and (plant.sensor_checks or latest.time < estimator.belief.time)):
         return tracker
-    estimator = state.estimator and state.estimator.copy()
-    ahead = tracker.fork(replace(state, estimator=estimator, learning=list(state.learning)))
-    for point in points:
-        if not estimator or point.time >= estimator.last.time:
-            ahead.learn(point)
+    ahead = Tracker(plant, tracker.logbook, deepcopy(tracker.state))
+    ahead.learn(latest._replace(weight=1.0))
     # With no confirmation time the verdict follows at once; otherwise only finished hours count.
     ahead.judge(0.0)
     return ahead
 
 
-def _operation(tracker: Tracker, present: Present | None) -> tuple[Operation, SteadyHour | None]:
-    """Return what the plant is doing, and the latest reading's point if it is steady."""
-    if present is None:
-        return Operation(DataStatus.NO_DATA), None
-    plant, intake, reading = tracker.plant, tracker.state.intake, present.reading
-    status, point = intake.judge(reading._replace(steady_minutes=1), plant)
-    ports, exchanger = corrected_ports(reading, plant), plant.exchanger
-    operation = Operation(status, ports, known(reading.outdoor))
-    if point and (point.metered or (plant.constant_cold_flow and exchanger.power and exchanger.design)):
-        operation = replace(
-            operation,
-            duty=point.duty,
-            hot_flow=volume_flow(point.hot_rate, exchanger.hot_fluid, ports.hot_mean),
-            cold_flow=volume_flow(point.cold_rate, exchanger.cold_fluid, ports.cold_mean),
+def _operation(tracker: Tracker, present: Present, status: DataStatus, hour: SteadyHour | None) -> Operation:
+    """Return what the plant is doing."""
+    plant, exchanger, lesson = tracker.plant, tracker.plant.exchanger, tracker.state.lesson
+    ports, outdoor = corrected_ports(present.reading, plant), known(present.reading.outdoor)
+    if hour is None or status not in RUNNING:
+        return Operation(
+            status,
+            ports._replace(cold_inlet=math.nan) if plant.three_probes else ports,
+            outdoor,
+            0.0 if status is DataStatus.IDLE else None,
         )
-    elif status is DataStatus.IDLE:
-        operation = replace(operation, duty=0.0)
-    if point and not reading.steady_minutes:
-        return replace(operation, status=DataStatus.UNSTEADY), None
-    return operation, point
+    # Draws of hot water change too fast for the last hour's flow to stand in for a meter.
+    steady_flow = plant.constant_cold_flow or plant.application is not Application.HOT_WATER
+    duty = tracker.duty(hour, lesson.cold_rate if lesson and steady_flow else None)
+    if plant.three_probes:
+        rate = tracker.cold_rate()
+        ports = ports._replace(cold_inlet=ports.cold_outlet - duty / rate if duty and rate else math.nan)
+    status = status if present.reading.steady_minutes else DataStatus.UNSTEADY
+    if duty is None or tracker.probe_faults():
+        return Operation(status, ports, outdoor, duty)
+    hot_flow = volume_flow(duty / ports.hot_drop, exchanger.hot_fluid, ports.hot_mean)
+    cold_flow = (
+        volume_flow(duty / ports.cold_rise, exchanger.cold_fluid, ports.cold_mean) if ports.cold_rise > 0 else None
+    )
+    return Operation(status, ports, outdoor, duty, hot_flow, cold_flow)
 
 
 def _standing(faults: list[Fault], present: Present | None) -> tuple[Fault, ...]:
     """Leave out a dead probe that is giving readings again, without waiting for the hour to end."""
-    if present is None or any(is_error_code(value) for value in present.reading.ports):
-        return tuple(faults)
-    return tuple(fault for fault in faults if not (fault.kind is FaultKind.DEAD and fault.channels[0] in PORTS))
+    live = present and not any(is_error_code(value) for value in present.reading.ports)
+    return tuple(
+        fault for fault in faults if not (live and fault.kind is FaultKind.DEAD and fault.channels[0] in PORTS)
+    )
 
 
 class Assessor:
@@ -84,42 +83,58 @@ class Assessor:
     def __init__(self) -> None:
         """Start with nothing remembered."""
         self._phi: tuple[float, float] | None = None  # of the latest steady reading, after its time
-        self._at_risk = False
+        self._first: tuple[Tracker, SteadyHour] | None = None
         self._slow_key: object = None
-        self._slow: tuple[Forecast, float | None, float | None] = (Forecast(), None, None)
+        self._slow: tuple[Forecast, float | None, float | None, float | None] = (Forecast(), None, None, None)
 
-    def status(self, tracker: Tracker, now: float, present: Present | None, weather: Weather) -> Status:
+    def status(
+        self, tracker: Tracker, now: float, present: Present | None, weather: Weather, *, warned: bool
+    ) -> Status:
         """Return everything that is known now."""
-        plant = tracker.plant
-        operation, latest = _operation(tracker, present)
-        ahead = _look_ahead(tracker, present, latest) if present else tracker
-        state, estimate, faults = ahead.state, ahead.estimate(), _standing(tracker.faults(), present)
+        plant, operation, latest, ahead = tracker.plant, Operation(DataStatus.NO_DATA), None, tracker
+        if present:
+            kind, hour = tracker.state.intake.judge(present.reading._replace(steady_minutes=1), plant)
+            latest = hour if kind in RUNNING and present.reading.steady_minutes else None
+            ahead = self._ahead(tracker, latest)
+            operation = _operation(ahead, present, kind, hour)
+        state, estimator, faults = ahead.state, ahead.estimator, _standing(tracker.faults(), present)
+        estimate = None if ahead.bypassed else state.estimate
         if faults:
             operation = replace(operation, status=DataStatus.SENSOR_FAULT)
             latest = None if tracker.probe_faults() else latest
         elif estimate is None and operation.status is DataStatus.OK:
             operation = replace(operation, status=DataStatus.LEARNING)
-        phi_now, phi0 = self._latest_phi(tracker, latest), clean_phi(plant, state.baseline)
+        phi_now = self._latest_phi(tracker, latest and operation.ports and latest._replace(ports=operation.ports))
+        phi0, imbalance = clean_phi(plant, state.baseline if estimate else None), state.intake.meters.imbalance
         status = Status(
-            plant.method,
+            plant.method if estimator is None else Method.PHI if estimator.belief.anchor.by_phi else Method.RESISTANCE,
             operation,
             phi=phi_now,
             phi_ratio=phi_now / phi0 if phi_now and phi0 else None,
+            needs_cleaning=state.alarm.needs_cleaning,
+            reasons=state.alarm.reasons,
             hot_pressure_drop_ratio=state.gauges.hot.ratio,
             cold_pressure_drop_ratio=state.gauges.cold.ratio,
-            heat_balance_error=None
-            if state.intake.meters.imbalance is None
-            else math.expm1(state.intake.meters.imbalance),
+            heat_balance_error=None if imbalance is None else math.expm1(imbalance),
             faults=faults,
+            learned=min(estimator.belief.hours / tuning.YOUNG_HOURS[-1], 1.0) if estimator else 0.0,
+            at_least=state.estimate.low if ahead.bypassed and state.estimate else None,
+            supply=state.supply.supply,
         )
-        if estimate:
-            status = self._with_estimate(status, ahead, estimate, weather)
-            status = self._with_outlook(status, tracker, estimate, now)
-        if status.capacity:
-            state.alarm.weather_until = max(time for time, _ in weather)
-        elif Reason.CAPACITY in state.alarm.reasons and now > state.alarm.weather_until:
-            state.alarm.set_capacity(short=False)
-        return replace(status, needs_cleaning=state.alarm.needs_cleaning, reasons=state.alarm.reasons)
+        if estimate is None:
+            return status
+        status = _with_estimate(status, ahead, estimate)
+        status = _with_capacity(status, ahead, now, weather, warned=warned)
+        return self._with_outlook(status, tracker, estimate, now)
+
+    def _ahead(self, tracker: Tracker, latest: SteadyHour | None) -> Tracker:
+        """Look ahead, but fit a first reading only once while it stays the same."""
+        if tracker.estimator or not tracker.plant.sensor_checks:
+            self._first = None
+            return _look_ahead(tracker, latest)
+        if latest and not (self._first and _alike(self._first[1], latest)):
+            self._first = _look_ahead(tracker, latest), latest
+        return self._first[0] if self._first else tracker
 
     def _latest_phi(self, tracker: Tracker, latest: SteadyHour | None) -> float | None:
         if latest:
@@ -129,59 +144,91 @@ class Assessor:
             return self._phi[1]
         return tracker.state.phi or (self._phi and self._phi[1])
 
-    def _with_estimate(self, status: Status, tracker: Tracker, estimate: Estimate, weather: Weather) -> Status:
-        plant, baseline, estimator = tracker.plant, tracker.state.baseline, tracker.state.estimator
-        if baseline is None or estimator is None:
-            return status
-        limit = max(limits_as_cleanliness(plant.limits, baseline.reference.clean_k).values())
-        system = baseline.heating if plant.application is Application.HEATING else None
-        hot_inlet, hot_outlet, cold_inlet, cold_outlet = estimator.offsets()
-        inferred = tracker.model and tracker.model.corrects_load
-        return replace(
-            status,
-            estimate=estimate,
-            reference=baseline.reference,
-            condition=condition(estimate, limit),
-            limit=limit,
-            boundary=boundary_of(plant, baseline, estimate.cleanliness),
-            heating=(system, baseline.capability) if system else None,
-            capacity=self._capacity(tracker, estimate, weather) if system and weather else None,
-            probe_offsets=(hot_inlet, hot_outlet, cold_inlet, cold_outlet) if inferred else None,
-        )
-
-    def _capacity(self, tracker: Tracker, estimate: Estimate, weather: Weather) -> CapacityRisk | None:
-        state, plant = tracker.state, tracker.plant
-        if not (state.baseline and state.baseline.heating and state.estimator):
-            return None
-        margin = HYSTERESIS * self._at_risk
-        plant_ahead = (state.baseline.heating, state.baseline.capability)
-        risk = capacity_risk(*plant_ahead, estimate.cleanliness, weather, plant.time_zone, margin)
-        self._at_risk = risk.at_risk
-        # Sending a crew takes more than a warning does: a confirmed estimate, and a shortfall even if it is harsh.
-        confirmed = state.estimator.hours * HOUR > plant.limits.confirmation_time and not tracker.probe_faults()
-        kinder = (estimate.cleanliness + estimate.high) / 2
-        if Reason.CAPACITY in state.alarm.reasons:
-            state.alarm.set_capacity(short=risk.cleaning_cures)
-        elif risk.cleaning_cures and confirmed:
-            state.alarm.set_capacity(short=capacity_risk(*plant_ahead, kinder, weather, plant.time_zone).at_risk)
-        return risk
-
     def _with_outlook(self, status: Status, tracker: Tracker, estimate: Estimate, now: float) -> Status:
         """Add the forecast and the hot side's penalty, which are worked out a few times a day."""
         state, today = tracker.state, local_day(now, tracker.plant.time_zone)
-        key = (today, (state.last_hour or 0.0) // (6 * HOUR), tracker.logbook, state.alarm.reasons)
+        key = (
+            today,
+            (state.last_hour or 0.0) // (6 * HOUR),
+            tracker.logbook,
+            state.alarm.reasons,
+            state.baseline is None,
+        )
         if key != self._slow_key and state.baseline and status.limit:
-            days, baseline = tracker.journal(), state.baseline
-            level = baseline.level_at(estimate.cleanliness)
-            deviation = (baseline.level_at(estimate.low) - level) / Z95
-            washes = washes_of(tracker, days)
-            outlook = forecast(days, washes, baseline, level=(level, deviation), limit=status.limit, today=today)
-            measured = days[days["pin"] >= 0]
+            days, baseline = tracker.table(), state.baseline
+            measured = measured_days(days)
+            washes = tracker.washes(measured)
+            level = (
+                baseline.clean.level_at(estimate.cleanliness),
+                float(measured["deviation"][-1]) if len(measured) else 0.0,
+            )
+            outlook = forecast(days, washes, baseline, level=level, limit=status.limit, today=today)
             # A whole day's mean, where there is one: today's first hours are all night.
             excess, extra = penalty_of(tracker, measured[-min(2, len(measured))]) if len(measured) else (None, None)
-            self._slow_key, self._slow = key, (outlook, excess, extra)
-        outlook, excess_return, extra_hot_flow = self._slow
-        if set(state.alarm.reasons) - {Reason.CAPACITY}:
+            last = next((wash for wash in reversed(washes) if not wash.detected or wash.measured), None)
+            awaited = (
+                last and not last.measured and last.before is not None and len(measured) - last.before <= _SHOWS_WITHIN
+            )
+            self._slow_key, self._slow = key, (outlook, excess, extra, last.time if last and awaited else None)
+        outlook, excess_return, extra_hot_flow, unconfirmed = self._slow
+        if state.alarm.reasons:
             due = date.fromordinal(state.alarm_since or today)
             outlook = replace(outlook, outlook=Outlook.REACHED, due=due, earliest=due, latest=due)
-        return replace(status, forecast=outlook, excess_return=excess_return, extra_hot_flow=extra_hot_flow)
+        if not len(state.days) and tracker.logbook.cleanings and tracker.estimator is None:
+            unconfirmed = tracker.logbook.cleanings[-1]  # there is only the live reading to go by
+        unconfirmed = unconfirmed if estimate.cleanliness < _NOTHING_TO_GAIN else None
+        return replace(
+            status,
+            forecast=outlook,
+            excess_return=excess_return,
+            extra_hot_flow=extra_hot_flow,
+            unconfirmed_cleaning=unconfirmed,
+        )
+
+
+def _alike(one: SteadyHour, other: SteadyHour) -> bool:
+    same = max(abs(first - second) for first, second in zip(one.ports, other.ports, strict=True)) < 0.5
+    return same and len(one.duties()) == len(other.duties()) and 0 <= other.time - one.time < DAY
+
+
+def _with_estimate(status: Status, tracker: Tracker, estimate: Estimate) -> Status:
+    plant, baseline, estimator = tracker.plant, tracker.state.baseline, tracker.estimator
+    if baseline is None or estimator is None:
+        return status
+    limit = max(limits_as_cleanliness(plant.limits, baseline.reference.clean_k).values())
+    system = baseline.heating if plant.application is Application.HEATING else None
+    hot_inlet, hot_outlet, cold_inlet, cold_outlet = probe_errors(estimator)
+    return replace(
+        status,
+        estimate=estimate,
+        reference=baseline.reference,
+        condition=condition(estimate, limit),
+        limit=limit,
+        boundary=boundary_of(plant, baseline, estimate.cleanliness),
+        heating=(system, baseline.capability) if system else None,
+        probe_offsets=None if estimator.belief.anchor.by_phi else (hot_inlet, hot_outlet, cold_inlet, cold_outlet),
+        flow_source=flow_source(estimator),
+        additions=additions(estimator, baseline, estimate),
+    )
+
+
+def _with_capacity(status: Status, tracker: Tracker, now: float, weather: Weather, *, warned: bool) -> Status:
+    """Add the weather ahead. A spell in the logbook carries its alarm on while the weather service is silent."""
+    plant, estimate, belief = tracker.plant, status.estimate, tracker.state.belief
+    short = any(start <= now < until for start, until in tracker.logbook.capacity_spells)
+    if status.heating and weather and estimate and belief:
+        risk = capacity_risk(
+            *status.heating, estimate.cleanliness, weather, plant.time_zone, HYSTERESIS * (warned or short)
+        )
+        status = replace(status, capacity=risk)
+        # Sending a crew takes more than a warning does: a confirmed estimate, and a shortfall even if it is harsh.
+        confirmed = (
+            belief.hours * HOUR > plant.limits.confirmation_time
+            and not tracker.probe_faults()
+            and not belief.bypass_days
+        )
+        kinder = (estimate.cleanliness + estimate.high) / 2
+        short = risk.cleaning_cures and (
+            short or (confirmed and capacity_risk(*status.heating, kinder, weather, plant.time_zone).at_risk)
+        )
+    return replace(status, needs_cleaning=True, reasons=(*status.reasons, Reason.CAPACITY)) if short else status

@@ -1,4 +1,4 @@
-"""The journal as users see it: days and cleanings in terms of cleanliness."""
+"""The daily table as users see it: days and cleanings in terms of cleanliness."""
 
 import math
 from collections.abc import Callable
@@ -9,15 +9,16 @@ import numpy as np
 
 from ...thermal.heating import boundary_outdoor_temperature
 from ..days.baseline import Baseline
-from ..days.cleanings import Wash, find_washes
-from ..days.table import Days, mean_point
-from ..estimation.model import Z95
-from ..evidence.point import SteadyHour, volume_flow
+from ..days.cleanliness import estimate_of
+from ..days.table import day_start, mean_ports, measured_days
+from ..estimation.start import Z95
+from ..evidence.point import volume_flow
 from ..outlook.penalty import hot_side_penalty
 from ..outlook.pressure import FLOW_POWER
 from ..plant import Application, Plant
-from ..results import Cleaning, Day, Estimate
-from .tracker import Tracker, estimate_of
+from ..readings import HOUR
+from ..results import Basis, Cleaning, Day, Estimate, ShortfallCause
+from .tracker import Tracker
 
 
 def known(value: float) -> float | None:
@@ -39,66 +40,78 @@ def boundary_of(plant: Plant, baseline: Baseline, cleanliness: float) -> float |
 
 def penalty_of(tracker: Tracker, row: np.void) -> tuple[float | None, float | None]:
     """Return a day's excess return temperature and extra hot flow."""
-    state, model = tracker.state, tracker.model
-    if not (model and state.estimator and state.baseline and row["pin"] >= 0):
+    estimator, baseline = tracker.estimator, tracker.state.baseline
+    if not (estimator and baseline) or math.isnan(row["level"]):
         return None, None
-    unknowns = state.estimator.leader.unknowns
-    return hot_side_penalty(model, unknowns, mean_point(row), float(row["level"]), state.baseline.level) or (None, None)
-
-
-def washes_of(tracker: Tracker, days: Days) -> list[Wash]:
-    """Return the cleanings as rows of the measured days."""
-    if not (tracker.model and tracker.state.estimator):
-        return [Wash(time, detected=False, before=None, after=None) for time in sorted(tracker.logbook.cleanings)]
-    return find_washes(tracker.state.estimator.leader.steps, tracker.logbook, days[days["pin"] >= 0], tracker.model)
+    point = mean_ports(row), float(row["cold_rate"])
+    return hot_side_penalty(estimator, *point, float(row["level"]), baseline.clean.level) or (None, None)
 
 
 def cleanings_of(tracker: Tracker) -> list[Cleaning]:
     """Return the cleanings with the cleanliness on each side."""
-    days, baseline = tracker.journal(), tracker.state.baseline
-    levels = days["level"][days["pin"] >= 0]
+    measured, baseline = measured_days(tracker.table()), tracker.state.baseline
 
     def at(row: int | None) -> float | None:
-        return None if row is None or baseline is None else baseline.cleanliness(float(levels[row]))
+        return None if row is None or baseline is None else baseline.clean.cleanliness(float(measured["level"][row]))
 
-    return [Cleaning(wash.time, wash.detected, at(wash.before), at(wash.after)) for wash in washes_of(tracker, days)]
+    washes = (wash for wash in tracker.washes(measured) if not wash.changeover)
+    return [Cleaning(wash.time, wash.detected, at(wash.before), at(wash.after)) for wash in washes]
 
 
 def days_of(tracker: Tracker, since: date) -> list[Day]:
     """Return the days from a date on. One without evidence of its own keeps the estimate of the day before."""
-    baseline, model = tracker.state.baseline, tracker.model
+    baseline, estimator = tracker.state.baseline, tracker.estimator
 
     @cache
     def boundary(cleanliness: float) -> float | None:
         return boundary_of(tracker.plant, baseline, cleanliness) if baseline else None
 
-    journal = tracker.journal()
-    first = int(np.searchsorted(journal["day"], since.toordinal()))
-    lead_in = np.flatnonzero(journal["pin"][:first] >= 0)[-1:]
+    table = tracker.table()
+    first = int(np.searchsorted(table["day"], since.toordinal()))
+    lead_in = np.flatnonzero(np.isfinite(table["cold_rate"][:first]))[-1:]
     estimate, days = None, []
-    for row in np.concatenate((journal[lead_in], journal[first:])):
-        if baseline and model and row["pin"] >= 0:
-            estimate = estimate_of(model, baseline, float(row["level"]), float(row["deviation"]), mean_point(row))
+    for row in np.concatenate((table[lead_in], table[first:])):
+        if baseline and estimator and not math.isnan(row["cold_rate"]):
+            level = float(row["level"]), float(row["deviation"])
+            estimate = (
+                None if math.isnan(level[0]) else estimate_of(estimator.model, baseline, level, mean_ports(row), 0.0)
+            )
         days.append(_day(tracker, row, estimate, boundary))
     return days[len(lead_in) :]
 
 
-def _extra_pumping(tracker: Tracker, point: SteadyHour | None, extra_flow: float | None) -> float | None:
+def _extra_pumping(tracker: Tracker, row: np.void, hot_flow: float | None, extra_flow: float | None) -> float | None:
     """Return the hydraulic W that the extra hot flow takes at the datasheet's pressure drop."""
-    exchanger, anchor = tracker.plant.exchanger, tracker.state.anchor
-    if not (point and anchor and exchanger.design_hot_pressure_drop) or anchor.provisional or extra_flow is None:
+    design_drop, estimator, ports = tracker.plant.exchanger.design_hot_pressure_drop, tracker.estimator, mean_ports(row)
+    if not (estimator and design_drop and hot_flow) or extra_flow is None:
         return None
-    drop = exchanger.design_hot_pressure_drop * math.pow(point.hot_rate / anchor.hot_rate, FLOW_POWER)
-    power = drop * volume_flow(point.hot_rate, exchanger.hot_fluid, point.ports.hot_mean)
-    return power * (1 - math.pow(1 + extra_flow, -1 - FLOW_POWER))
+    anchor = estimator.belief.anchor
+    if anchor.basis is not Basis.DATASHEET or not anchor.sized:
+        return None
+    drop = design_drop * math.pow(row["cold_rate"] * ports.cold_rise / ports.hot_drop / anchor.hot_rate, FLOW_POWER)
+    return drop * hot_flow * (1 - math.pow(1 + extra_flow, -1 - FLOW_POWER))
+
+
+def _needs_cleaning(tracker: Tracker, row: np.void) -> bool | None:
+    """Return the alarm as it stood at a day's end, or now."""
+    spells = tracker.logbook.capacity_spells
+    end = (
+        min(day_start(int(row["day"]) + 1, tracker.plant.time_zone), (tracker.state.last_hour or 0) + HOUR)
+        if spells
+        else 0
+    )
+    if any(start <= end < until for start, until in spells):
+        return True
+    return None if row["needs_cleaning"] < 0 else bool(row["needs_cleaning"])
 
 
 def _day(tracker: Tracker, row: np.void, estimate: Estimate | None, boundary: Callable[[float], float | None]) -> Day:
-    plant, anchor = tracker.plant, tracker.state.anchor
-    point = mean_point(row) if row["steady_hours"] else None
-    sized = point if point and (point.metered or (plant.constant_cold_flow and anchor and anchor.absolute)) else None
+    plant, ports, duty = tracker.plant, mean_ports(row) if row["steady_hours"] else None, known(row["duty"])
     phi, phi0 = known(row["phi"]), clean_phi(plant, tracker.state.baseline)
     excess_return, extra_hot_flow = penalty_of(tracker, row)
+    hot_flow = None
+    if ports and duty and ports.hot_drop > 0:
+        hot_flow = volume_flow(duty / ports.hot_drop, plant.exchanger.hot_fluid, ports.hot_mean)
     pumping = float(row["extra_pumping_power"])
     return Day(
         date=date.fromordinal(row["day"]),
@@ -106,18 +119,29 @@ def _day(tracker: Tracker, row: np.void, estimate: Estimate | None, boundary: Ca
         low=estimate.low if estimate else None,
         high=estimate.high if estimate else None,
         resistance=estimate.resistance if estimate else None,
-        resistance_sd=max(estimate.resistance_high - estimate.resistance, 0.0) / Z95 if estimate else None,
+        resistance_sd=_resistance_sd(tracker.state.baseline, row, estimate),
         phi_ratio=phi / phi0 if phi and phi0 else None,
         boundary=boundary(round(estimate.cleanliness, 3)) if estimate else None,
-        needs_cleaning=None if row["needs_cleaning"] < 0 else bool(row["needs_cleaning"]),
+        needs_cleaning=_needs_cleaning(tracker, row),
         running_hours=float(row["running_hours"]),
         steady_hours=float(row["steady_hours"]),
-        ports=point.ports if point else None,
+        ports=ports,
         outdoor=known(row["outdoor"]),
-        duty=sized.duty if sized else None,
-        hot_flow=volume_flow(sized.hot_rate, plant.exchanger.hot_fluid, sized.ports.hot_mean) if sized else None,
+        duty=duty,
+        hot_flow=hot_flow,
         excess_return=excess_return,
         extra_hot_flow=extra_hot_flow,
         pressure_drop_ratio=known(row["pressure_drop_ratio"]),
-        extra_pumping_power=_extra_pumping(tracker, sized, extra_hot_flow) if math.isnan(pumping) else pumping,
+        extra_pumping_power=_extra_pumping(tracker, row, hot_flow, extra_hot_flow) if math.isnan(pumping) else pumping,
+        shortfall_cause=None if row["cause"] < 0 else list(ShortfallCause)[row["cause"]],
+        supply_deficit=known(row["deficit"]),
     )
+
+
+def _resistance_sd(baseline: Baseline | None, row: np.void, estimate: Estimate | None) -> float | None:
+    """Return a day's own error. An unknown start is common to all days, and says nothing of growth."""
+    if baseline is None or estimate is None:
+        return None
+    if math.isnan(row["deviation"]) or not baseline.reference.start_unknown:
+        return max(estimate.resistance_high - estimate.resistance, 0.0) / Z95
+    return float(row["deviation"]) / baseline.clean.resistance / baseline.reference.clean_k

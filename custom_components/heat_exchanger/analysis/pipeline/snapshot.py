@@ -6,7 +6,7 @@ import zlib
 from dataclasses import fields, is_dataclass
 from datetime import date
 from enum import Enum
-from typing import Any
+from typing import Any, TypeAliasType, get_args, get_type_hints
 
 import numpy as np
 
@@ -27,6 +27,20 @@ def _plain(value: Any) -> Any:
     if isinstance(value, tuple | list):
         return {name: [_plain(item) for item in value]}
     return value.item() if isinstance(value, np.generic) else value
+
+
+def classes_in(root: type) -> tuple[type, ...]:
+    """Return a class and those that its fields may hold, however deep."""
+    found: dict[type, None] = {}
+    pending: list[Any] = [root]
+    while pending:
+        hint = pending.pop()
+        if not isinstance(hint, type):
+            pending += [hint.__value__] if isinstance(hint, TypeAliasType) else get_args(hint)
+        elif hint not in found and (is_dataclass(hint) or issubclass(hint, Enum) or hasattr(hint, "_fields")):
+            found[hint] = None
+            pending += [] if issubclass(hint, Enum) else get_type_hints(hint).values()
+    return tuple(found)
 
 
 def pack(value: object) -> bytes:

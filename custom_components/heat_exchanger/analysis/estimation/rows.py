@@ -1,0 +1,67 @@
+"""The table that the model is fitted to: a column for each steady hour, or for a block of like ones."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Final
+
+import numpy as np
+
+from ...thermal.fluids import Fluid
+from ..evidence.point import SteadyHour
+from ..plant import Plant
+from ..readings import Floats
+
+TIME: Final = 0  # of the first hour
+CLOCK: Final = 1  # running days
+HOURS: Final = 2
+PAUSE: Final = 3  # seconds without evidence just before
+STEP: Final = 4  # K in which the probes change
+UNITS: Final = 5  # ln of the number in service
+TEMPERATURES: Final = slice(6, 10)
+METERS: Final = slice(10, 13)  # ln of the hot capacity rate, the duty and the cold capacity rate; NaN if not read
+MAKE_UP: Final = 13  # W/K
+LOOP: Final = 14  # W/K
+HOT_FLUID: Final = slice(15, 18)  # ln of viscosity, conductivity and Prandtl number
+COLD_FLUID: Final = slice(18, 21)
+UNREST: Final = 21  # the day's scatter from hour to hour, over the least
+WIDTH: Final = 22
+_TABLED: Final = np.arange(-50.0, 201.0, 2.0)  # °C
+
+type Rows = Floats
+
+
+def fluid_logs(fluid: Fluid, temperatures: Floats) -> Floats:
+    """Return the logarithms of the properties that a film coefficient depends on."""
+    table = _fluid_table(fluid)
+    places = (temperatures.clip(_TABLED[0], _TABLED[-1] - 1e-6) - _TABLED[0]) / (_TABLED[1] - _TABLED[0])
+    below = places.astype(int)
+    return np.asarray(table[:, below] + (places - below) * (table[:, below + 1] - table[:, below]))
+
+
+@lru_cache(maxsize=16)
+def _fluid_table(fluid: Fluid) -> Floats:
+    return np.asarray(np.log((fluid.viscosity(_TABLED), fluid.conductivity(_TABLED), fluid.prandtl(_TABLED))))
+
+
+def rows_of(hours: Sequence[SteadyHour], plant: Plant, clock: Floats, unrest: float) -> Rows:
+    """Return a table of hours, with no pauses yet."""
+    rows = np.empty((WIDTH, len(hours)))
+    told = [(h.time, 0.0, h.weight, 0.0, h.step, h.units, *h.ports, *h.meters, h.make_up, h.loop) for h in hours]
+    rows[: LOOP + 1], rows[CLOCK], rows[UNREST] = np.array(told).T, clock, unrest
+    rows[UNITS], rows[METERS] = np.log(rows[UNITS]), np.log(np.where(rows[METERS] > 0, rows[METERS], np.nan))
+    read = rows[TEMPERATURES]
+    rows[HOT_FLUID] = fluid_logs(plant.exchanger.hot_fluid, (read[0] + read[1]) / 2)
+    rows[COLD_FLUID] = fluid_logs(plant.exchanger.cold_fluid, (read[2] + read[3]) / 2)
+    return rows
+
+
+def merged(rows: Rows, groups: Floats) -> Rows:
+    """Return the mean of each group of rows, in the order of their first hours."""
+    blocks = []
+    for group in dict.fromkeys(groups.tolist()):
+        part = rows[:, groups == group]
+        hours = part[HOURS].sum()
+        block = part @ part[HOURS] / hours
+        block[TIME], block[HOURS], block[PAUSE] = part[TIME, 0], hours, part[PAUSE].max()
+        blocks.append(block)
+    return np.array(blocks).T
