@@ -12,7 +12,11 @@ export function grounds(status: Detail, locale: PanelLocale): [Phrase, string][]
         locale.say("trust.interval", { range: locale.percentRange(estimate.low, estimate.high) }),
         locale.text("measured", { when: locale.age(estimate.measured_at, today) }),
       ]
-    : [least === null ? locale.say("trust.no_estimate") : locale.text("why.bypass")];
+    : [
+        least === null
+          ? locale.say("trust.no_estimate")
+          : locale.say("trust.bypass", { value: locale.percent(Math.floor(least)) }),
+      ];
   const baseline = reference && [
     locale.text(`basis.${reference.basis}`),
     reference.start &&
@@ -25,7 +29,7 @@ export function grounds(status: Detail, locale: PanelLocale): [Phrase, string][]
     reference.clean_k_assumed &&
       locale.say("trust.k_assumed", { k: locale.number(reference.clean_k) }),
   ];
-  const flows = [locale.say(`trust.flow_${status.flow_source}`)];
+  const flows = estimate && [locale.say(`trust.flow_${status.flow_source}`)];
   const learning = learned < 100 && [
     locale.say("trust.learned", { done: locale.percent(learned) }),
   ];
