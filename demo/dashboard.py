@@ -16,6 +16,7 @@ ABOUT_FLEET = "These four exchangers and their weather are **simulated**. Select
 ABOUT_PIPEWORK = (
     "These exchangers are **simulated** too.\n\n"
     f"- **{pipework.FOUR_PROBES}** has four probes and no settings at all.\n"
+    f"- **{pipework.THREE_PROBES}** has a heat meter in place of the secondary return probe.\n"
     f"- **{pipework.LOOP_APART}** has its cold water and its circulation measured apart.\n"
     f"- **{pipework.PARALLEL}** is two units in parallel, on a meter that also feeds the hot water.\n"
     f"- **{pipework.BYPASS}** is clean, but its T2 probe sits beyond a three-way valve.\n"

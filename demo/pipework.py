@@ -29,6 +29,7 @@ SCENARIOS = {
         building=Building((Emitter(0.5, thermostatic=True), Emitter(0.5))),
         instruments=Instruments((), interval=600, resolution=0.0625, gaps=()),
     ),
+    THREE_PROBES: replace(_DISTRICT, instruments=replace(_lately("hot_flow", "heat_power"), missing=("cold_inlet",))),
     LOOP_APART: replace(
         HOT_WATER,
         growth=Growth(cleanliness=0.75, days=108),

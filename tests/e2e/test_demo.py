@@ -62,6 +62,24 @@ def test_each_of_the_fleet_plays_its_part(demo):
     wait_for(lambda: state_of(demo, fleet.FOULED, "capacity_at_risk") == "on", "the forecast frost to be noticed")
 
 
+@pytest.mark.parametrize("name", [pipework.FOUR_PROBES, pipework.THREE_PROBES, pipework.LOOP_APART, pipework.PARALLEL])
+def test_each_scheme_shows_how_clean_it_is(demo, name):
+    true = 100 * pipework.SCENARIOS[name].growth.cleanliness
+    assert float(state_of(demo, name, "cleanliness")) == pytest.approx(true, abs=8)
+    assert (state_of(demo, name, "needs_cleaning"), state_of(demo, name, "sensor_problem")) == ("off", "off")
+
+
+def test_a_bypass_and_a_strainer_are_named_and_call_no_crew(demo):
+    home, entries = demo
+
+    def attributes(name, key):
+        return home.state(home.entities(entries[name])[key])["attributes"]
+
+    assert "bypass" in attributes(pipework.BYPASS, "sensor_problem")["problems"]
+    assert attributes(pipework.STARVED, "supply_shortfall")["cause"] == "primary_flow"
+    assert "on" not in {state_of(demo, name, "needs_cleaning") for name in (pipework.BYPASS, pipework.STARVED)}
+
+
 def test_an_automation_from_the_blueprint_is_kept_and_notifies(demo):
     home, _ = demo
     use = {"path": "heat_exchanger/cleaning_needed.yaml", "input": {}}
