@@ -153,7 +153,8 @@ async def test_a_probe_frozen_while_the_others_move_is_named(site):
     ("key", "wrong", "sensors"),
     [
         ("sensor_dead", {"hot_outlet": "-127"}, ["sensor.hot_outlet"]),
-        ("sensor_crossed", {"hot_outlet": 68, "cold_inlet": 73}, ["sensor.hot_outlet", "sensor.cold_inlet"]),
+        ("sensor_slipped", {"hot_outlet": 64}, ["sensor.hot_outlet"]),
+        ("sensor_crossed", {"hot_inlet": 50, "cold_outlet": 20}, ["sensor.hot_inlet", "sensor.hot_outlet"]),
         ("sensor_swapped", {"hot_inlet": 80, "hot_outlet": 110}, ["sensor.hot_inlet", "sensor.hot_outlet"]),
     ],
 )

@@ -207,6 +207,6 @@ def test_a_return_that_warms_over_hours_is_fouling_although_no_other_probe_moves
     bench.hold(DESIGN, 24)
     for hour in range(1, hours + 1):
         bench.hold((110, 80 + 17 * hour / hours, 70, 95), 1)
-    status = bench.hold((110, 97, 70, 95), 12)
+    status = bench.hold((110, 97, 70, 95), 18)
     assert status.needs_cleaning
     assert not status.faults

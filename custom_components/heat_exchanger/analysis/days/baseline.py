@@ -18,7 +18,7 @@ from ..plant import Logbook
 from ..readings import Floats
 from ..results import Basis, Reference
 from .cleanings import LEAST_GAIN, Wash
-from .design import design_point, heating_of
+from .design import DesignPoint, busiest_point, design_point, heating_of
 from .table import Days, local_day
 
 _SUSTAINED_DAYS: Final = 21  # longer than a slipped probe flatters
@@ -51,6 +51,7 @@ class Baseline:
     worst: CleanState
     deviation: float
     capability: Capability
+    phi: float  # of the clean exchanger, at the flows that it has been seen to have
     design_hot_rate: float  # of one unit, in the anchor's units
     heating: HeatingSystem | None
 
@@ -128,12 +129,7 @@ def find_baseline(measured: Days, best: Spell, logbook: Logbook, estimator: Esti
         best._replace(level=origin - start.median, deviation=doubt) if anchor.learned else Spell(anchor.basis, None)
     )
     point = design_point(measured, model, at_level(estimator, spell.level), system)
-    ua, fouled = (
-        float(
-            model.conductance(at_level(estimator, level), point.ports, np.array([point.hot_rate]), point.cold_rate)[0]
-        )
-        for level in (spell.level, spell.level + 1)
-    )
+    ua, fouled = _conductance(estimator, spell.level, point), _conductance(estimator, spell.level + 1, point)
     # The deposit adds to the resistance in proportion, so one more unit of level shows the size of the rest.
     clean = CleanState(spell.level, 1 / (ua / fouled - 1))
     clean_k, assumed, size = exchanger.clean_k, exchanger.clean_k_assumed, size_of(estimator)
@@ -149,7 +145,17 @@ def find_baseline(measured: Days, best: Spell, logbook: Logbook, estimator: Esti
     )
     first, last = (None, None) if spell.days is None else (date.fromordinal(spell.days["day"][i]) for i in (0, -1))
     reference = Reference(spell.basis, first, last, clean_k, assumed, unsure and start.high - start.low > _UNSETTLED)
-    capability = Capability(
-        ua / math.sqrt(point.hot_rate * point.cold_rate), point.hot_rate / point.cold_rate, exchanger.arrangement
-    )
-    return Baseline(reference, clean, kindest, harshest, spell.deviation, capability, point.hot_rate, system)
+    capability = _capability(ua, point, estimator)
+    seen = busiest_point(measured) if len(measured) and anchor.learned else point
+    phi = _capability(_conductance(estimator, spell.level, seen), seen, estimator).published_phi
+    return Baseline(reference, clean, kindest, harshest, spell.deviation, capability, phi, point.hot_rate, system)
+
+
+def _conductance(estimator: Estimator, level: float, point: DesignPoint) -> float:
+    rates = np.array([point.hot_rate])
+    return float(estimator.model.conductance(at_level(estimator, level), point.ports, rates, point.cold_rate)[0])
+
+
+def _capability(ua: float, point: DesignPoint, estimator: Estimator) -> Capability:
+    hot_rate, cold_rate, _ = point
+    return Capability(ua / math.sqrt(hot_rate * cold_rate), hot_rate / cold_rate, estimator.plant.exchanger.arrangement)

@@ -57,6 +57,14 @@ def heating_of(measured: Days, model: Model) -> HeatingSystem | None:
     return replace(system, max_hot_inlet=round(max(seen, system.supply + _ASSUMED_LEAD)))
 
 
+def busiest_point(measured: Days) -> DesignPoint:
+    """Return the flows of the busiest tenth of days, with the temperatures of the busiest one."""
+    rises, drops = measured["cold_outlet"] - measured["cold_inlet"], measured["hot_inlet"] - measured["hot_outlet"]
+    hot_rates = measured["cold_rate"] * np.maximum(rises, 0.1) / np.maximum(drops, 0.1)
+    hot_rate, cold_rate = np.percentile((hot_rates, measured["cold_rate"]), _HIGH, axis=1).tolist()
+    return DesignPoint(hot_rate, cold_rate, mean_ports(measured[(measured["cold_rate"] * rises).argmax()]))
+
+
 def design_point(measured: Days, model: Model, clean: Floats, system: HeatingSystem | None) -> DesignPoint:
     """Return the datasheet's point; or else the cold flow of the busiest days, and a hot flow to go with it."""
     anchor, application = model.anchor, model.plant.application
@@ -66,23 +74,19 @@ def design_point(measured: Days, model: Model, clean: Floats, system: HeatingSys
     measured = measured.copy()
     for name in ("cold_rate", "peak_rate"):
         measured[name] *= measured["units"] / measured["units"].max()
-    cold_rate = float(
-        np.percentile(measured["peak_rate" if application is Application.HOT_WATER else "cold_rate"], _HIGH)
-    )
-    cold_rate *= _PEAK_OVER_HOUR if application is Application.HOT_WATER else 1.0
-    rises, drops = measured["cold_outlet"] - measured["cold_inlet"], measured["hot_inlet"] - measured["hot_outlet"]
-    busiest = measured[(measured["cold_rate"] * rises).argmax()]
-    seen = float(np.percentile(measured["cold_rate"] * np.maximum(rises, 0.1) / np.maximum(drops, 0.1), _HIGH))
+    seen = busiest_point(measured)
+    cold_rate = seen.cold_rate
+    if application is Application.HOT_WATER:
+        cold_rate = _PEAK_OVER_HOUR * float(np.percentile(measured["peak_rate"], _HIGH))
     if not anchor.learned or application is Application.COOLING:
-        ratio = seen / float(np.percentile(measured["cold_rate"], _HIGH))
-        return DesignPoint(ratio * cold_rate, cold_rate, mean_ports(busiest))
+        return seen
     # Mild weather never opens the valve, so take the clean exchanger to have been sized for the design day.
     usual = cold_rate * anchor.hot_rate / anchor.cold_rate
     if system and (hot_inlet := system.hot_inlet(system.design_outdoor)):
         ports = Ports(hot_inlet, system.return_ + _ASSUMED_APPROACH, system.return_, system.supply)
         needed = min(needed_hot_rate(model, clean, ports, cold_rate) or cold_rate, cold_rate)
-        return DesignPoint(max(needed, seen / system.hot_flow_ratio), cold_rate, ports)
-    if application is Application.HEATING and (ports := _design_day(measured, mean_ports(busiest))):
+        return DesignPoint(max(needed, seen.hot_rate / system.hot_flow_ratio), cold_rate, ports)
+    if application is Application.HEATING and (ports := _design_day(measured, seen.ports)):
         needed = needed_hot_rate(model, clean, ports, cold_rate) or cold_rate
         return DesignPoint(min(max(needed, _LEAST_RATIO * cold_rate), cold_rate), cold_rate, ports)
     return DesignPoint(usual, cold_rate, anchor.ports)

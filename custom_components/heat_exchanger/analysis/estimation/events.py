@@ -194,7 +194,11 @@ def with_continuity(term: Term, size: float, moment: Moment) -> Term:
         jump, usual = moment.own_jump(port)
         left = jump * (jump * sign < 0) if error is None else jump - error
         odds = math.log1p((jump / usual) ** 2) - math.log1p(left**2 / (usual**2 + (0.2 * (error or 0)) ** 2))
-        return min(odds, tuning.MOST_LONE_ODDS) if odds > 0 else odds * (1.0 if moment.pause else tuning.UNSEEN_STEP)
+        return (
+            min(odds, (odds + tuning.MOST_LONE_ODDS) / 2)
+            if odds > 0
+            else odds * (1.0 if moment.pause else tuning.UNSEEN_STEP)
+        )
 
     odds = 0.0
     if term.change is Change.SLIP:

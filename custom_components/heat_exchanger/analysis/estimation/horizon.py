@@ -140,7 +140,7 @@ def next_knot(model: Model, fit: Fit, time: float, clock: float) -> Fit:
         slope = fit.size(term)
         if term.change is Change.GROWTH:
             anew = any(other.change in _NEW_CYCLE and other.stands and other.first >= term.first for other in fit.terms)
-            sizes[growth(model, time, clock, None if anew else slope)] = 0.0 if model.anchor.by_phi else max(slope, 0.0)
+            sizes[growth(model, time, clock, slope, anew=anew)] = 0.0 if model.anchor.by_phi else max(slope, 0.0)
         elif abs(slope) > tuning.DRIFT_ENDS:
             further = Term(
                 Change.FURTHER_DRIFT,
@@ -156,13 +156,15 @@ def next_knot(model: Model, fit: Fit, time: float, clock: float) -> Fit:
     return fit.revised((*terms, *sizes), sizes)
 
 
-def growth(model: Model, time: float, clock: float, earlier: float | None = None) -> Term:
+def growth(model: Model, time: float, clock: float, earlier: float | None = None, *, anew: bool = False) -> Term:
     """Return a stretch of growth, which follows an earlier slope or starts a cycle."""
     pace = tuning.HOT_WATER_PACE if model.plant.application is Application.HOT_WATER else 1.0
     if model.anchor.by_phi:
         mean, deviation = 0.0, tuning.PHI_RATE
     elif earlier is None:
         mean, deviation = tuning.FIRST_RATE[0] * pace, tuning.FIRST_RATE[1] * pace
+    elif anew:
+        mean, deviation = max(earlier, tuning.FIRST_RATE[0] * pace), tuning.FIRST_RATE[1] * pace
     else:
         deviation = tuning.RATE_CHANGE * pace + tuning.RATE_CHANGE_SHARE * abs(earlier)
         return Term(Change.GROWTH, u.LEVEL, time, 0.0, deviation, first=clock, follows=True)

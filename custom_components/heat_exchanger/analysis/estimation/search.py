@@ -108,7 +108,7 @@ def _sized(
         slope = (trust * (slopes * residuals.misfits).sum(axis=0).reshape(count, width)).sum(axis=1)
         if turn < _SIZING_STEPS:
             limit = reach * np.maximum(total + sizes, 0.2)
-            sizes = sizes - np.clip((slope + (sizes - mean) / deviation**2) / curvature, -limit, 2 * limit)
+            sizes = sizes - np.clip((slope + (sizes - mean) / deviation**2) / curvature, -2 * limit, limit)
     scores = residuals.log_likelihood().reshape(count, width) @ weights
     scores -= (((sizes - mean) / deviation) ** 2 + np.log(curvature * deviation**2)) / 2
 

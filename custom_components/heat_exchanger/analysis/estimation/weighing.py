@@ -42,6 +42,11 @@ def explain(model: Model, belief: Belief, known: Circumstances) -> int:
     """Weigh the table of events at the hour since which the readings disagree. Return the hours explained."""
     problem, onset = belief.problem(model), _onset(belief)
     belief.unease.searched_at = belief.unease.odds
+    # A fit may have leaned toward the first odd hours, and since come back.
+    before = problem.residuals(belief.fit, belief.rows[:, max(onset - tuning.HOURLY_ROWS, 0) : onset + 1]).surprising[
+        :-1
+    ]
+    onset -= int(np.cumprod(before[::-1]).sum())
     guesses = guesses_at(problem, belief.fit, onset, known)
     # A change that followed an odd hour begins where the misfit leapt, and one that took hours is a step half-way.
     squares = np.log(

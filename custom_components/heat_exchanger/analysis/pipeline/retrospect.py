@@ -28,7 +28,7 @@ def known(value: float) -> float | None:
 
 def clean_phi(plant: Plant, baseline: Baseline | None) -> float | None:
     """Return Φ0: the datasheet's, or else the baseline's."""
-    return plant.exchanger.design_phi or (baseline.capability.published_phi if baseline else None)
+    return plant.exchanger.design_phi or (baseline.phi if baseline else None)
 
 
 def boundary_of(plant: Plant, baseline: Baseline, cleanliness: float) -> float | None:
