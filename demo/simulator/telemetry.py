@@ -11,8 +11,8 @@ from .signals import HOUR, Floats, during
 
 def _on_change(values: Floats, threshold: float) -> Floats:
     readings: list[float] = values.tolist()
-    sent = accumulate(readings, lambda last, new: last if abs(new - last) < threshold else new)
-    return np.fromiter(sent, float)
+    sent = accumulate(readings, lambda last, new: last if abs(new - last) < threshold else new, initial=readings[0])
+    return np.fromiter(sent, float)[1:]
 
 
 def _polled(time: Floats, values: Floats, period: float) -> Floats:
