@@ -15,6 +15,7 @@ const KINDS = {
   bypass: ["warning", "mdi:call-split"],
   sensor_fault: ["warning", "mdi:thermometer-alert"],
   at_limit: ["warning", "mdi:alert"],
+  maybe_at_limit: ["warning", "mdi:alert-circle-outline"],
   due_soon: ["warning", "mdi:calendar-alert"],
   not_loaded: ["warning", "mdi:power-plug-off-outline"],
   no_data: ["warning", "mdi:access-point-off"],
@@ -125,7 +126,8 @@ function fouling(status: Summary, locale: Locale): Finding | undefined {
   if (!estimate || status.needs_cleaning === null) return undefined;
   // A new exchanger can be past its limit before there is any forecast.
   if (forecast.outlook === "reached" || estimate.cleanliness < (status.limit ?? 0)) {
-    return finding("at_limit", locale);
+    // The analysis calls it fouled, and counts toward the alarm, only if the interval agrees.
+    return finding(status.condition === "fouled" ? "at_limit" : "maybe_at_limit", locale);
   }
   // Against an unknown start, an interval that reaches past the limit is no clean bill of health.
   const calm =

@@ -70,9 +70,9 @@ async def test_a_changeover_is_on_the_plants_clock_and_is_no_cleaning(hass, site
 
 
 async def test_a_detected_cleaning_is_ruled_out_and_let_back_in(site, panel):
-    await site.add(CLEAN)
-    await site.past(FOULED, 6, until=6.25)
-    await site.past(CLEAN, 6)
+    await site.add()
+    await site.past(FOULED, days=10, until=8)
+    await site.past(CLEAN, days=7)
     ((source, time, _),) = found = await lines(panel)
     assert source == "detected"
 

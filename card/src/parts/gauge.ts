@@ -14,10 +14,8 @@ export function level({ estimate, at_least: least }: Summary, locale: Locale): s
   return `≥\u00a0${locale.percent(Math.floor(least))}`;
 }
 
-function tone({ estimate, limit, condition, reference }: Summary): Tone {
-  if (condition === "fouled" || (estimate && limit !== null && estimate.cleanliness < limit)) {
-    return "alarm";
-  }
+function tone({ condition, reference }: Summary): Tone {
+  if (condition === "fouled") return "alarm";
   if (condition === null || (condition === "clean" && reference?.start_unknown)) return "neutral";
   return condition === "clean" ? "good" : "warning";
 }
