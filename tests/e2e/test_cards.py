@@ -150,7 +150,7 @@ def test_a_cleaning_is_recorded_only_once_confirmed(demo, show):
 
     page.get_by_role("button", name="Записать промывку").click()
     dialog.get_by_label("С разборкой").check()
-    dialog.get_by_label("Уплотнения заменены").check()
+    dialog.get_by_label("Прокладки заменены").check()
     dialog.get_by_label("Примечание").fill("Бригада 2")
     now = dialog.get_by_label("Время окончания").input_value()
     dialog.get_by_label("Время окончания").fill("2099-01-01T10:00")
