@@ -15,7 +15,7 @@ from .logs import FIRST
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces RLIMIT_AS")
 
-# As docs/manual/importing.md says.
+# As docs/manual/file-formats.md says.
 FIXED, EACH_ROW = 30_000_000, 100
 HEADER = ["time", *INPUTS]
 TOP = xml_rows([HEADER, *((FIRST + timedelta(hours=hour), 105, 64, 47, 59, 20, 5) for hour in range(600))])
