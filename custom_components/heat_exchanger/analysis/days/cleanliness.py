@@ -13,6 +13,7 @@ from ..plant import Application
 from ..results import Basis, Estimate
 from .baseline import Baseline
 
+_USUAL_ERROR: Final = 0.15  # of a level, away from the pinch
 _VAGUEST: Final = 2.0  # deviation over resistance
 # The least and the most that both flows may plausibly be of their design values, beyond what their ratio shows.
 _LEAST_FLOW: Final = {Application.HEATING: 0.8, Application.HOT_WATER: 0.2, Application.COOLING: 0.6}
@@ -31,7 +32,12 @@ def estimate_of(
     least, most = value - margin, value + margin
     if model.anchor.by_phi:
         least, most = _phi_bounds(model, value, Z95 * deviation, ports)
-    cleanliness = clean.cleanliness(value)
+    # At the pinch, with no datasheet, a loss that is well within the error is shown as none.
+    gap, doubt = (
+        value - clean.level,
+        2 * max(math.hypot(baseline.deviation * (1 + value), deviation) - _USUAL_ERROR, 0.0) * model.anchor.learned,
+    )
+    cleanliness = clean.cleanliness(clean.level + gap**5 / (gap**4 + doubt**4) if gap > 0 else value)
     high = max(baseline.best.cleanliness(least + min(rival, 0.0)), cleanliness)
     # A level below the clean one is an error of that size, so the interval keeps its width.
     low = min(baseline.worst.cleanliness(most + max(rival, 0.0) + max(0.0, clean.level - value)), cleanliness)

@@ -86,9 +86,9 @@ def design_point(measured: Days, model: Model, clean: Floats, system: HeatingSys
         ports = Ports(hot_inlet, system.return_ + _ASSUMED_APPROACH, system.return_, system.supply)
         needed = min(needed_hot_rate(model, clean, ports, cold_rate) or cold_rate, cold_rate)
         return DesignPoint(max(needed, seen.hot_rate / system.hot_flow_ratio), cold_rate, ports)
-    if application is Application.HEATING and (ports := _design_day(measured, seen.ports)):
-        needed = needed_hot_rate(model, clean, ports, cold_rate) or cold_rate
-        return DesignPoint(min(max(needed, _LEAST_RATIO * cold_rate), cold_rate), cold_rate, ports)
+    if application is Application.HEATING and (design_day := _design_day(measured, seen.ports)):
+        needed = needed_hot_rate(model, clean, design_day, cold_rate) or cold_rate
+        return DesignPoint(min(max(needed, _LEAST_RATIO * cold_rate), cold_rate), cold_rate, design_day)
     return DesignPoint(usual, cold_rate, anchor.ports)
 
 

@@ -101,9 +101,9 @@ def revise(days: Days, estimator: Estimator, zone: tzinfo) -> None:
     rows = estimator.belief.rows
     recent = days[np.searchsorted(days["day"], local_day(float(rows[column.TIME, 0]), zone)) :]
     if len(places := np.flatnonzero(np.isfinite(recent["clock"]))):
-        # A day is told as it was at noon, or as near to that as it had evidence.
-        noon = (recent["day"][places] - recent["day"][-1] + 0.5) * DAY + day_start(int(recent["day"][-1]), zone)
-        time = np.clip(noon, rows[column.TIME, 0], rows[column.TIME, -1])
+        # A day is told with the growth of its middle, and with every event up to its end.
+        end = (recent["day"][places] - recent["day"][-1] + 1) * DAY - 1 + day_start(int(recent["day"][-1]), zone)
+        time = np.clip(end, rows[column.TIME, 0], rows[column.TIME, -1])
         levels, variances = estimator.levels(time, recent["clock"][places].astype(float))
         lasting = lasting_error(estimator)
         recent["level"][places] = levels

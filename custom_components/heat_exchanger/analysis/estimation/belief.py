@@ -51,6 +51,9 @@ class Belief:
     days: int = 0
     scatter: list[Scatter] = field(default_factory=list)  # of the last days
     unrest: float = 0.0  # of the last day, and so presumably of this one
+    calm_days: int = 0  # in a row, until there have been enough
+    calm_hours: int = 0
+    restless_days: int = 0
     unease: Unease = field(default_factory=Unease)
     rival: Rival | None = None
     settled_steps: tuple[Term, ...] = ()  # cleanings and changeovers that have left the window

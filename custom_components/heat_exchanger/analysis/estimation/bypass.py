@@ -27,6 +27,8 @@ def speaks_for_bypass(hours: Rows, residuals: Residuals) -> int:
     )
     series = np.array((drop - span, (flow - implied) * by_flow / changes[0], rise - drop, rise - drop + flow))
     effectiveness, unexplained, *flows = np.median(np.abs(series[:, lag:] - series[:, :-lag])[:, near], axis=1).tolist()
+    if effectiveness < tuning.BYPASS_SMOOTHNESS * float(np.median(np.abs(np.diff(series[0])))):
+        return 0
     if min(effectiveness, 2 * unexplained) > max(tuning.BYPASS_CONTRAST * min(flows), tuning.BYPASS_SWING):
         return 1
     return -1 if min(flows) > max(effectiveness, tuning.BYPASS_SWING) or 4 * unexplained < effectiveness else 0

@@ -19,7 +19,7 @@ from .bypass import speaks_for_bypass
 from .events import Circumstances
 from .fit import Fit, solve
 from .horizon import first_past, growth, move_on, next_knot
-from .model import Model, Residuals
+from .model import Model, Residuals, sensitivity_as_read
 from .noise import first_noise, learned_noise, measure, unrest_of
 from .rows import Rows, rows_of
 from .terms import Change, Layout
@@ -88,6 +88,8 @@ class Estimator:
         """Learn from a steady hour. Naming those that may come next, on the same day, only saves time."""
         belief, model = self.belief, self.model
         pause = hour.time - belief.time - HOUR if belief.hours else 0.0
+        if pause > tuning.SEASON_DAYS * DAY and belief.restless_days:
+            belief.unrest = max(belief.unrest, tuning.AUTUMN_UNREST)
         seen = self._predict(hour, coming)
         seen.row[column.PAUSE] = max(pause, 0.0)
         belief.rows, belief.hours = np.concatenate((belief.rows, seen.row[:, None]), axis=1), belief.hours + 1
@@ -102,7 +104,8 @@ class Estimator:
             weighing.review(model, belief, known, oldest=tuning.FIRST_REVIEW_DAYS)
         seen = self._predict(hour, coming)
         belief.impossible_hours = (belief.impossible_hours + 1) * (seen.squares == math.inf)
-        agrees = seen.squares <= tuning.SURPRISE**2 + 2 * (seen.freedom - 1)
+        calm = belief.unrest < tuning.RESTLESS or not belief.calm_days
+        agrees = calm and seen.squares <= tuning.SURPRISE**2 + 2 * (seen.freedom - 1)
         return Lesson(*seen.lesson[:4], support * agrees, belief.fit is not earlier)
 
     def close_day(self, known: Circumstances) -> None:
@@ -117,8 +120,9 @@ class Estimator:
             weighing.review(self.model, belief, known, oldest=tuning.LAST_REVIEW_DAYS)
             if scans:
                 weighing.look_back(self.model, belief, known)
+        hours = belief.hours - belief.closed_hours
         hourly = self._learn_scatter(keep=True)
-        if not self._follow_bypass(known, hourly):
+        if not (self._follow_calm(known, hours) or self._follow_bypass(known, hourly)):
             move_on(self.model, belief, hourly)
 
     def _unknowns(self, rows: Rows) -> Floats:
@@ -204,19 +208,43 @@ class Estimator:
         hours = belief.rows[:, np.searchsorted(belief.rows[column.TIME], belief.hourly_from) :]
         residuals = self._residuals(hours)
         if keep:
-            today = belief.rows[:, -min(belief.hours - belief.closed_hours, hours.shape[1]) or belief.rows.shape[1] :]
+            today = hours[:, max(hours.shape[1] - (belief.hours - belief.closed_hours), 0) :]
             belief.unrest = today[column.UNREST] = unrest_of(residuals, today.shape[1], belief.unrest)
             belief.closed_hours = belief.hours
-        days = [*belief.scatter[1 - tuning.NOISE_DAYS :], measure(self.model, residuals, belief.unrest)]
-        belief.noise, belief.scatter = learned_noise(self.model, days), days if keep else belief.scatter
+            belief.restless_days += belief.unrest > tuning.RESTLESS
+        # Restless days count only on a plant that has never had another.
+        if belief.unrest < tuning.RESTLESS or not belief.calm_days:
+            days = [*belief.scatter[1 - tuning.NOISE_DAYS :], measure(self.model, residuals, belief.unrest)]
+            belief.noise, belief.scatter = learned_noise(self.model, days), days if keep else belief.scatter
+        # Where the returns read alike or crossed, all that the model makes of them rests on an offset that it guessed.
+        read = residuals.temperatures if self.plant.three_probes else hours[column.TEMPERATURES]
+        sensitivities = np.minimum(residuals.sensitivity, sensitivity_as_read(read, tuning.LEAST_END))
+        higher = float(np.sort(sensitivities)[int(tuning.HIGHER_LOAD * len(sensitivities))])
+        higher /= max(belief.unrest / tuning.RESTLESS, 1.0) ** 2
         # A few mild days do not undo what colder ones showed.
-        fading = 1 - 1 / tuning.SENSITIVITY_DAYS if keep else 0.0
-        higher = sorted(residuals.sensitivity.tolist())[3 * hours.shape[1] // 4]
-        higher /= max(belief.unrest / tuning.RESTLESS, 1.0)
-        belief.sensitivity = max(higher, fading * belief.sensitivity)
-        if belief.days <= tuning.SENSITIVITY_DAYS:
+        belief.sensitivity = max(higher, keep * (1 - 1 / tuning.SENSITIVITY_DAYS) * belief.sensitivity)
+        if (belief.time - belief.began) / DAY <= tuning.SENSITIVITY_DAYS:
             belief.first_sensitivity = belief.sensitivity
         return residuals
+
+    def _follow_calm(self, known: Circumstances, hours: int) -> bool:
+        """Count the calm days. Tell whether the first ones, after a restless start, have begun all anew."""
+        belief = self.belief
+        if belief.calm_days >= tuning.CALM_DAYS:
+            return False
+        calm = belief.unrest < tuning.CALM and hours >= tuning.CALM_HOURS
+        belief.calm_days, belief.calm_hours = (belief.calm_days + 1) * calm, (belief.calm_hours + hours) * calm
+        restless = belief.restless_days > belief.days / 3
+        if belief.calm_days < tuning.CALM_DAYS or not (restless and belief.whole):
+            return False
+        # What a plant showed while it ran by fits and starts is no measure of clean.
+        self._begin_anew(known, belief.rows[:, -min(belief.calm_hours, tuning.HOURLY_ROWS * 3 // 2) :])
+        return True
+
+    def _begin_anew(self, known: Circumstances, rows: Rows) -> None:
+        belief = self.belief
+        belief.began, belief.floor, belief.cleaned, belief.settled_steps = float(rows[column.TIME, 0]), 0.0, False, ()
+        self._restart(known, belief.anchor, rows)
 
     def _follow_bypass(self, known: Circumstances, hourly: Residuals) -> bool:
         """Count the days that speak for a bypass. Tell whether one has begun or ended, so that all was begun anew."""
@@ -235,9 +263,8 @@ class Estimator:
             self._restart(known, belief.anchor, belief.rows[:, belief.rows[column.TIME] >= belief.bypass_since])
             return True
         # The probe has been moved, and what was fitted to its old place is void.
-        belief.began, belief.floor, belief.cleaned = float(hours[column.TIME, 0]), 0.0, False
-        belief.settled_steps, belief.bypass_days = (), 0
-        self._restart(known, belief.anchor, hours)
+        belief.bypass_days = 0
+        self._begin_anew(known, hours)
         return True
 
 

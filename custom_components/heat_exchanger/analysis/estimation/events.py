@@ -163,18 +163,10 @@ def sizeless_events(problem: Problem, moment: Moment, known: Circumstances, *, g
 
 
 def drifts(problem: Problem, moment: Moment, known: Circumstances) -> Iterator[Term]:
-    """Yield a drift of each return's probe. A supply's changes too little to be told."""
+    """Yield a drift between the two returns' probes. Which of them moves cannot be told, nor can a supply's drift."""
     if _doubts_sensors(problem, moment, known) and not problem.model.anchor.by_phi:
-        for port in set(_ports(problem)) & {1, 2}:
-            yield Term(
-                Change.DRIFT,
-                u.OFFSET + port,
-                moment.time,
-                *tuning.DRIFT,
-                tuning.DRIFT_ODDS,
-                first=moment.clock,
-                ports=(port,),
-            )
+        prior = *tuning.DRIFT, tuning.DRIFT_ODDS
+        yield Term(Change.DRIFT, u.OFFSET + _HOT_OUTLET, moment.time, *prior, first=moment.clock, ports=(_HOT_OUTLET,))
 
 
 def error_of(term: Term, size: float, read: Floats) -> float:
@@ -189,6 +181,13 @@ def with_continuity(term: Term, size: float, moment: Moment) -> Term:
     """
     if moment.time == FROM_START:
         return term
+    # So slight a step of the rise is what any turn of the pump gives, and no probe is loose for it.
+    if (
+        term.change is Change.SLIP
+        and term.ports[0] != _HOT_OUTLET
+        and abs(error_of(term, size, moment.read)) < tuning.LEAST_SLIP
+    ):
+        return term._replace(odds=term.odds + tuning.SLIGHT_SLIP_ODDS)
 
     def accounted(port: int, error: float | None = None, sign: float = 0.0) -> float:
         jump, usual = moment.own_jump(port)
@@ -203,6 +202,8 @@ def with_continuity(term: Term, size: float, moment: Moment) -> Term:
     odds = 0.0
     if term.change is Change.SLIP:
         odds = accounted(term.ports[0], error_of(term, size, moment.read))
+        # A network steps by itself, so that is no sign of a slip. Only the lack of a step counts.
+        odds = min(odds, 0.0) if term.ports[0] == _HOT_INLET else odds
     elif term.target == u.LEVEL:
         odds = accounted(_HOT_OUTLET, sign=size) + accounted(3, sign=-size)
     elif term.change is Change.PUMP:

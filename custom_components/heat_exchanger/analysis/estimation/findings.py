@@ -129,6 +129,9 @@ def _fault(estimator: Estimator, terms: list[Term], since: float) -> Fault | Non
             for term, size in zip(terms, sizes, strict=True)
             if term.target != u.NOTHING
         )
+        # Only a step tells which of the two returns' probes has moved against the other.
+        if all(term.target == u.OFFSET + 1 for term in terms) and not estimator.plant.three_probes:
+            channels = PORTS[1:3]
         return Fault(FaultKind.SLIPPED, channels, since, error) if abs(error) >= tuning.LEAST_SLIP else None
     meter, heard, meters = Witness(last.target - u.GAIN), np.isfinite(row[column.METERS]), meters_of(estimator.plant)
     gain = min(max(sum(sizes), -30.0), 30.0)

@@ -117,36 +117,41 @@ class Design:
         jacobian[len(self.unknowns) :] *= self.shapes[:, None]
         return Linearised(residuals, weights, jacobian, unknowns)
 
-    def prior(self, only: set[Term] | None = None) -> tuple[Floats, Floats, float]:
-        """Return P, h and c of the prior's cost, (vᵀPv - 2hᵀv + c) / 2, for the past and all terms or only some."""
-        past, terms, known = self.problem.past, self.layout.terms, len(self.unknowns)
+
+class Expectations:
+    """The prior over a design's fitted values: the past, and each term's size or its change from the last slope."""
+
+    def __init__(self, design: Design, only: set[Term] | None = None) -> None:
+        """Gather it for all terms, or only for some."""
+        past, terms, known = design.problem.past, design.layout.terms, len(design.unknowns)
         places = {term.key: known + index for index, term in enumerate(terms)}
         old = [*range(known), *(places[key] for key in past.keys)]
-        precision, pull = np.zeros((len(self.fitted),) * 2), np.zeros(len(self.fitted))
-        precision[np.ix_(old, old)], pull[old] = past.precision, past.precision @ past.mean
-        constant, earlier = float(past.mean @ pull[old]), dict[int, int]()
-        for index, term in enumerate(terms, known):
-            before = earlier.get(term.target) if term.follows else None
+        self._past, self._mean = np.zeros((len(design.fitted),) * 2), np.zeros(len(design.fitted))
+        self._past[np.ix_(old, old)], self._mean[old] = past.precision, past.mean
+        self._departures, earlier = np.zeros((len(terms), len(design.fitted))), dict[int, int]()
+        self._expected = np.zeros(len(terms))
+        for row, term in enumerate(terms):
+            if term.key not in past.keys and (only is None or term in only):
+                self._departures[row, known + row], self._expected[row] = 1 / term.deviation, term.mean / term.deviation
+                if term.follows and term.target in earlier:
+                    self._departures[row, earlier[term.target]] = -1 / term.deviation
             if term.change in RAMPS:
-                earlier[term.target] = index
-            if term.key in past.keys or (only is not None and term not in only):
-                continue
-            weight = term.deviation**-2
-            precision[index, index] += weight
-            if before is None:
-                pull[index] += weight * term.mean
-                constant += weight * term.mean**2
-            else:
-                precision[before, before] += weight
-                precision[index, before] -= weight
-                precision[before, index] -= weight
-        return precision, pull, constant
+                earlier[term.target] = known + row
+        self._growth = np.array([term.change is Change.GROWTH for term in terms])
+
+    def around(self, values: Floats) -> tuple[Floats, Floats, float]:
+        """Return the curvature, slope and value of minus ln of the prior. Growth has tails: a few foul very fast."""
+        gap, departures = values - self._mean, self._departures @ values - self._expected
+        pull, squares, tails = self._past @ gap, departures**2, tuning.GROWTH_TAILS
+        weighted = self._departures.T * np.where(self._growth, (tails + 1) / (tails + squares), 1.0)
+        cost = gap @ pull + np.where(self._growth, (tails + 1) * np.log1p(squares / tails), squares).sum()
+        return self._past + weighted @ self._departures, pull + weighted @ departures, float(cost) / 2
 
 
 def solve(problem: Problem, guess: Fit, steps: int = 8, *, afresh: bool = False) -> Fit:
     """Return the likeliest values for a guess's terms. `afresh` says that its values are no guide."""
     design, values, start = Design(problem, guess.terms), guess.values.copy(), guess.start
-    fitted, (precision, pull, constant) = design.fitted, design.prior()
+    fitted, expectations = design.fitted, Expectations(design)
     place = int(np.flatnonzero(fitted == u.START)[0])
     growing = np.array([False] * len(design.unknowns) + [term.change is Change.GROWTH for term in guess.terms])
     stiffness = growing * (0.0 if problem.model.anchor.by_phi else tuning.SHRINKING**-2)
@@ -155,9 +160,10 @@ def solve(problem: Problem, guess: Fit, steps: int = 8, *, afresh: bool = False)
         linear, present = design.linearise(values, trusting=trusting), values[fitted]
         curvature, slope = linear.normal_equations()
         shrinking = stiffness * (present < 0)
-        cost = (present @ (precision @ present - 2 * pull + shrinking * present) + constant) / 2
+        precision, pull, cost = expectations.around(present)
+        cost += float(shrinking @ present**2) / 2
         curvature += precision + np.diag(shrinking)
-        slope = pull - precision @ present - shrinking * present - slope
+        slope = -pull - shrinking * present - slope
         # The start is settled by its own prior, with all else following it.
         coupling, held = curvature[place].copy(), curvature.copy()
         held[place] = held[:, place] = 0.0
@@ -180,7 +186,7 @@ def solve(problem: Problem, guess: Fit, steps: int = 8, *, afresh: bool = False)
         covariance[place, place] = 0.0
     full, moves = np.zeros((len(values),) * 2), np.zeros(len(values))
     full[np.ix_(fitted, fitted)], moves[fitted] = covariance, by_start
-    score = float(linear.residuals.log_likelihood() @ design.weights) - float(cost)
+    score = float(linear.residuals.log_likelihood() @ design.weights) - cost
     for index, term in enumerate(guess.terms, u.COUNT):
         if term.is_event:
             score += term.odds + math.log(max(full[index, index], 1e-12) / term.deviation**2) / 2

@@ -11,7 +11,7 @@ from . import rows as column
 from . import tuning
 from . import unknowns as u
 from .belief import Belief
-from .fit import Design, Fit, Past, Problem, solve
+from .fit import Design, Expectations, Fit, Past, Problem, solve
 from .model import Model, Residuals
 from .priors import priors_of
 from .rows import Rows, merged
@@ -58,24 +58,29 @@ def _forget_upsets(belief: Belief) -> None:
 
 
 def _blocks(model: Model, fit: Fit, hours: Rows, hourly: Residuals) -> Rows:
-    """Merge a day's hours. Those that differ in an event, a meter or in being outliers stay apart."""
-    count = hours.shape[1]
-    time, odd = hours[column.TIME], hourly.surprising[:count]
+    """Merge a day's hours. Those that differ in an event or a meter stay apart.
+
+    An hour that is unlike the rest of its spell has had two days to be explained. It is of a start or a stop, and is
+    left out: such hours lie far out and all on one side, and would bend every law.
+    """
+    time, count = hours[column.TIME], hours.shape[1]
+    edges = sorted(edge for term in fit.terms if term.is_event for edge in (term.start, term.end))
+    spells = np.searchsorted(edges, time, side="right") + np.cumsum(hours[column.PAUSE] > tuning.BLOCK_HOURS * HOUR)
+    usual = np.zeros(count, dtype=bool)
+    for spell in set(spells.tolist()):
+        misfits = hourly.misfits[:, :count][:, spells == spell]
+        gaps = np.abs(misfits - np.sort(misfits)[:, misfits.shape[1] // 2, None])
+        reach = tuning.ODD_HOUR * np.maximum(np.sort(gaps)[:, gaps.shape[1] // 2, None], tuning.LEAST_GAP)
+        usual[spells == spell] = (gaps <= reach).all(axis=0)
     if model.plant.application is Application.HOT_WATER:
         draws = hours[column.TEMPERATURES][2] if model.anchor.by_phi else -hourly.flow[:count]
         kinds = np.searchsorted(np.quantile(draws, _DRAW_CLASSES), draws)
     else:
         kinds = (time - time[0]) // (tuning.BLOCK_HOURS * HOUR)
-    edges = [edge for term in fit.terms if term.is_event for edge in (term.start, term.end)]
-    marks = (
-        np.where(odd, np.where(np.isfinite(hourly.squares[:count]), np.sign(hourly.misfits[0, :count]), 0) - 2, kinds),
-        np.searchsorted(sorted(edges), time, side="right") + np.cumsum(hours[column.PAUSE] > tuning.BLOCK_HOURS * HOUR),
-        hours[column.UNITS],
-        *np.isnan(hours[column.METERS.start : column.LOOP + 1]),
-    )
-    return merged(
-        hours, np.array([hash(mark) % 2**52 for mark in zip(*(mark.tolist() for mark in marks), strict=True)], float)
-    )
+    impossible, unread = np.isinf(hourly.squares[:count]), np.isnan(hours[column.METERS.start : column.LOOP + 1])
+    marks = np.array((kinds, spells, impossible, hours[column.UNITS], *unread))
+    usual[0] |= not usual.any()
+    return merged(hours[:, usual], [tuple(mark) for mark in marks.T[usual].tolist()])
 
 
 def _fold(problem: Problem, fit: Fit, edge: Term) -> tuple[Rows, Past, Fit]:
@@ -85,10 +90,10 @@ def _fold(problem: Problem, fit: Fit, edge: Term) -> tuple[Rows, Past, Fit]:
     design = Design(problem._replace(rows=problem.rows[:, old]), fit.terms)
     present, known = fit.values[design.fitted], len(design.unknowns)
     curvature, slope = design.linearise(fit.values).normal_equations()
-    precision, pull, _ = design.prior(begun)
+    precision, pull, _ = Expectations(design, begun).around(present)
     used = [*range(known), *(known + index for index, term in enumerate(fit.terms) if term in begun)]
     covariance = np.linalg.inv((precision + curvature)[np.ix_(used, used)])
-    mean = covariance @ (pull + curvature @ present - slope)[used]
+    mean = present[used] - covariance @ (pull + slope)[used]
 
     # A complete term becomes part of its unknown's constant. A fault that stands must stay, so that it can end.
     terms = [term for term in fit.terms if term in begun]
@@ -123,6 +128,7 @@ def _wander(model: Model) -> Floats:
     """Return the deviation by which each constant may move in a √day, so that old years do not bind it for ever."""
     wander = np.zeros(u.COUNT)
     wander[u.OFFSET : u.LEAK] = tuning.OFFSET_WANDER
+    wander[u.LEAK : u.LEVEL] = tuning.LEAK_WANDER
     wander[u.BUILDING] = tuning.FLOW_WANDER
     if model.plant.metered:
         wander[u.PUMP] = tuning.FLOW_WANDER

@@ -108,6 +108,8 @@ class Model:
         fluids = np.array((rows[column.HOT_FLUID] - self.hot_fluid, rows[column.COLD_FLUID] - self.cold_fluid))
         reynolds = np.minimum(np.maximum((hot_flow, cold_flow) - fluids[:, 0], -_FARTHEST_FLOW), _FARTHEST_FLOW)
         films = np.exp((bend * reynolds - exponent) * reynolds - fluids[:, 1] - unknowns[u.PRANDTL] * fluids[:, 2])
+        cold_flow = np.minimum(np.maximum(cold_flow, -_FARTHEST_FLOW), _FARTHEST_FLOW)
+        films[1] *= np.exp(-unknowns[u.COLD_EXPONENT] * cold_flow)
         split = 1 / (1 + np.exp(-unknowns[u.SYMMETRY]))
         shares = films * (split, 1 - split)
         both = shares[0] + shares[1]
@@ -125,12 +127,15 @@ class Model:
             u.START: (1 - learned * clean) / total,
             u.SCALE: 1.0,
             u.EXPONENT: -by_exponent[0] - by_exponent[1],
+            u.COLD_EXPONENT: -shares[1] * cold_flow,
             u.BEND: by_exponent[0] * reynolds[0] + by_exponent[1] * reynolds[1],
             u.PRANDTL: -by_prandtl[0] - by_prandtl[1],
             u.SYMMETRY: shares[0] * (1 - split) - shares[1] * split,
             u.WALL: kept * (1 - both) / total,
         }
-        return Resistance(np.log(total) + unknowns[u.SCALE], by_flows[0], by_flows[1], slopes)
+        return Resistance(
+            np.log(total) + unknowns[u.SCALE], by_flows[0], by_flows[1] - shares[1] * unknowns[u.COLD_EXPONENT], slopes
+        )
 
     def conductance(self, unknowns: Floats, ports: Ports, hot_rates: Floats, cold_rate: float) -> Floats:
         """Return one unit's UA at several hot capacity rates. UA and the rates are in the anchor's units."""
@@ -203,7 +208,10 @@ class Model:
             misfits,
             squares,
             freedom,
-            misfit / np.sqrt(least + rest / noise.scale**2),
+            misfit
+            / np.sqrt(
+                least + np.minimum(rest / noise.scale**2, rows[column.STEP] ** 2 / 12 + tuning.MOST_FLOW_SHARE * least)
+            ),
             np.log(widened / variance) / 2,
             flow,
             testimonies,
@@ -234,16 +242,24 @@ class Model:
         }
 
 
+def sensitivity_as_read(read: Floats, least_end: float) -> Floats:
+    """Return the K for a unit of ln UA that the readings imply by themselves.
+
+    In counterflow that is ΔTh·ΔT1·ΔT2 / (LMTD·span), and the LMTD is close to (2√(ΔT1·ΔT2) + their mean) / 3.
+    """
+    drop, warm_end, cool_end = np.maximum(read[(0, 0, 1),] - read[(1, 3, 2),], least_end)
+    ends = warm_end * cool_end
+    return np.asarray(3 * drop * ends / ((2 * np.sqrt(ends) + (warm_end + cool_end) / 2) * (drop + cool_end)))
+
+
 def _scatter(rows: Rows, flow_variance: Floats, noise: Noise) -> tuple[Floats, Floats, Floats]:
     """Return the K² of the least scatter and of the instruments' own, and the factor for a restless day.
 
     All go by the readings as they are, so that no explanation can win by making them look noisier or quieter.
     """
     read = rows[column.TEMPERATURES]
-    drop, rise, warm_end, cool_end = np.maximum(read[(0, 3, 0, 1),] - read[(1, 2, 3, 2),], _LEAST_END)
-    # For counterflow, dΔTh/d ln UA = ΔTh·ΔT1·ΔT2 / (LMTD·span), and (2√(ΔT1·ΔT2) + their mean) / 3 is the LMTD.
-    ends = warm_end * cool_end
-    sensitivity = 3 * drop * ends / ((2 * np.sqrt(ends) + (warm_end + cool_end) / 2) * (drop + cool_end))
+    drop, rise = np.maximum(read[(0, 3),] - read[(1, 2),], _LEAST_END)
+    sensitivity = sensitivity_as_read(read, _LEAST_END)
     # A probe's noise counts at the end that pinches first.
     probes = np.minimum(drop / rise, 1.0) ** 2
     least = tuning.PROBE_NOISE**2 * probes + (tuning.RESISTANCE_NOISE * sensitivity) ** 2

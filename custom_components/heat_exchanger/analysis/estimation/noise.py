@@ -7,7 +7,7 @@ from typing import Final, NamedTuple
 
 import numpy as np
 
-from ..readings import Floats, Mask
+from ..readings import Channel, Floats, Mask
 from ..results import FlowSource
 from . import tuning
 from .flows import Witness
@@ -70,6 +70,8 @@ def measure(model: Model, residuals: Residuals, unrest: float) -> Scatter:
             _swing((each - residuals.implied_flow)[telling]) for each in (residuals.testimonies[0], building, pump)
         )
         draws = meter * (meter > tuning.SHARED_CONTRAST * min(others))
+        if model.plant.inputs.isdisjoint((Channel.HOT_FLOW, Channel.POWER)):
+            draws /= tuning.TOTAL_SWINGS
     return Scatter(day.scale, day.differences, told, shown, weight, draws)
 
 

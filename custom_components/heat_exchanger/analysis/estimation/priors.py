@@ -52,12 +52,14 @@ def _films(model: Model) -> dict[int, Prior]:
     viscosity, conductivity, prandtl = (model.hot_fluid - model.cold_fluid)[:, 0].tolist()
     slower = viscosity - math.log(anchor.hot_rate / anchor.cold_rate)
     symmetry = exponent[0] * slower - conductivity - tuning.PRANDTL[0] * prandtl
+    wall = tuning.LEARNED_WALL_SHARE if anchor.learned else tuning.WALL_SHARE
     priors = {
         u.EXPONENT: exponent,
+        u.COLD_EXPONENT: tuning.LEARNED_COLD_EXPONENT if anchor.learned else tuning.COLD_EXPONENT,
         u.BEND: tuning.BEND,
         u.PRANDTL: tuning.PRANDTL,
         u.SYMMETRY: (symmetry, tuning.PLATE_SYMMETRY if plates else tuning.TUBE_SYMMETRY),
-        u.WALL: (min(tuning.WALL * exchanger.clean_k, 0.3), tuning.WALL_SHARE),
+        u.WALL: (min(tuning.WALL * exchanger.clean_k, 0.3), wall),
     }
     return priors | {u.SYMMETRY: (_NO_FILM, 0.0), u.WALL: tuning.STEAM_SHARE} if model.plant.steam else priors
 

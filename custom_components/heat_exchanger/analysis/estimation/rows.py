@@ -1,6 +1,6 @@
 """The table that the model is fitted to: a column for each steady hour, or for a block of like ones."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from functools import lru_cache
 from typing import Final
 
@@ -25,7 +25,7 @@ HOT_FLUID: Final = slice(15, 18)  # ln of viscosity, conductivity and Prandtl nu
 COLD_FLUID: Final = slice(18, 21)
 UNREST: Final = 21  # the day's scatter from hour to hour, over the least
 WIDTH: Final = 22
-_TABLED: Final = np.arange(-50.0, 201.0, 2.0)  # °C
+_TABLED: Final[Floats] = np.arange(-50.0, 201.0, 2.0, dtype=np.float64)  # °C
 
 type Rows = Floats
 
@@ -55,11 +55,11 @@ def rows_of(hours: Sequence[SteadyHour], plant: Plant, clock: Floats, unrest: fl
     return rows
 
 
-def merged(rows: Rows, groups: Floats) -> Rows:
+def merged(rows: Rows, groups: Sequence[Hashable]) -> Rows:
     """Return the mean of each group of rows, in the order of their first hours."""
     blocks = []
-    for group in dict.fromkeys(groups.tolist()):
-        part = rows[:, groups == group]
+    for group in dict.fromkeys(groups):
+        part = rows[:, [each == group for each in groups]]
         hours = part[HOURS].sum()
         block = part @ part[HOURS] / hours
         block[TIME], block[HOURS], block[PAUSE] = part[TIME, 0], hours, part[PAUSE].max()

@@ -22,8 +22,9 @@ RADIATOR_EXPONENT: Final = 23
 INDOOR: Final = 24  # °C
 LOOP_RETURN: Final = 25  # °C
 MAINS: Final = 26  # °C
-NOTHING: Final = 27  # the target of an event that has no size
+COLD_EXPONENT: Final = 27  # the cold film's exponent of flow, less EXPONENT
+NOTHING: Final = 28  # the target of an event that has no size
 # The same as OFFSET and LEAK, for a probe that was seen to step. Only these are judged by the flows as well.
-SLIP: Final = 28
-SLIP_LEAK: Final = 32
-COUNT: Final = 36
+SLIP: Final = 29
+SLIP_LEAK: Final = 33
+COUNT: Final = 37

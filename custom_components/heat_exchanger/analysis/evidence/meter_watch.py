@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 from typing import Final
 
-from ..plant import METERS, Application, Plant
+from ..plant import Application, Plant
 from ..readings import HOUR, Channel
 from ..results import Fault, FaultKind
 from ..windows import Window
@@ -19,7 +19,9 @@ _FROZEN_HOURS: Final = 12
 _LOAD_MOVED: Final = 0.04  # ln, since a meter last changed at all
 _LOAD_CHANGED: Final = 0.12
 _LONG_ENOUGH: Final = 12 * HOUR  # for an hour's doubt about when a slow total stepped not to matter
-_CHANNELS: Final = ((Channel.HOT_FLOW,), (Channel.POWER, Channel.ENERGY), (Channel.COLD_FLOW,))
+_ROOM: Final = 20.0  # °C
+_RATES: Final = (Channel.HOT_FLOW, Channel.POWER, Channel.COLD_FLOW, Channel.MAKE_UP_FLOW)
+_CHANNELS: Final = ((Channel.HOT_FLOW,), (Channel.POWER,), (Channel.COLD_FLOW,))
 
 
 @dataclass(slots=True)
@@ -52,7 +54,7 @@ class MeterWatch:
     usual_cold_rate: float | None = None
     silent: Streak = field(default_factory=Streak)
     silent_meters: tuple[int, ...] = ()
-    held: tuple[int, float, float] | None = None  # a meter, its value, and the load when that last changed
+    held: tuple[tuple[float, ...], float] | None = None  # the meters' values, and the load when they last changed
     frozen: Streak = field(default_factory=Streak)
     changed: bool = False  # the load has moved further than a coarse meter could miss
     slow: SlowTotal = field(default_factory=SlowTotal)
@@ -86,37 +88,38 @@ class MeterWatch:
         self._follow_motion(window, hour, plant)
 
     def believed(self, hour: SteadyHour) -> SteadyHour:
-        """Return an hour without the meter that is stuck."""
-        if not (self.held and self.frozen.hours):
-            return hour
-        hot, heat, cold = (math.nan if meter == self.held[0] else value for meter, value in enumerate(hour.meters))
-        return hour._replace(meters=(hot, heat, cold))
+        """Return an hour without its meters if they are stuck."""
+        return hour._replace(meters=(math.nan,) * 3, make_up=math.nan) if self.frozen.hours else hour
 
     def faults(self, plant: Plant) -> list[Fault]:
         """Return the fault that stands, if any."""
-        for streak, least, kind, meters in (
-            (self.silent, _SILENT_HOURS, FaultKind.DEAD, self.silent_meters),
-            (self.frozen, _FROZEN_HOURS, FaultKind.FROZEN, self.held[:1] if self.held and self.changed else ()),
-        ):
-            channels = [
-                next((each for each in _CHANNELS[meter] if each in plant.inputs & METERS), None) for meter in meters
-            ]
-            if streak.hours >= least and any(channels):
-                return [Fault(kind, tuple(filter(None, channels)), streak.since)]
+        silent = [each for meter in self.silent_meters for each in _CHANNELS[meter] if each in plant.inputs]
+        if self.dead and silent:
+            return [Fault(FaultKind.DEAD, tuple(silent), self.silent.since)]
+        if self.frozen.hours >= _FROZEN_HOURS and self.changed:
+            return [Fault(FaultKind.FROZEN, tuple(each for each in _RATES if each in plant.inputs), self.frozen.since)]
         return []
 
     def _follow_motion(self, window: Window, hour: SteadyHour, plant: Plant) -> None:
-        """Count the hours in which the hot side's meter has not changed at all, although the load has."""
-        readings = ((0, window.hot_flow), (0, window.hot_mass_flow), (1, window.power))
-        meter, value = next((each for each in readings if each[1] > 0), (0, math.nan))
-        # A hot side with a pump and no valve rightly keeps one flow, but then its drop keeps pace with the cold rise.
-        load = math.log(hour.ports.cold_rise / (1.0 if meter else hour.ports.hot_drop))
-        if self.held is None or value != self.held[1] or plant.application is not Application.HEATING:
-            self.held, self.frozen, self.changed = (meter, value, load), Streak(), False
-        elif (
-            plant.sensor_checks
-            and not plant.three_probes
-            and (self.frozen.hours or abs(load - self.held[2]) > _LOAD_MOVED)
-        ):
+        """Count the hours in which no meter has changed at all, although what it measures has."""
+        told = (window.hot_flow, window.hot_mass_flow, window.power, window.cold_flow, window.cold_mass_flow)
+        values, load = tuple(value for value in (*told, window.make_up_flow) if value > 0), _load(window, hour, plant)
+        if not values or math.isnan(load) or self.held is None or values != self.held[0]:
+            self.held, self.frozen, self.changed = (values, load), Streak(), False
+        elif plant.sensor_checks and (self.frozen.hours or abs(load - self.held[1]) > _LOAD_MOVED):
             self.frozen.count(hour.time, holds=True)
-            self.changed = self.changed or abs(load - self.held[2]) > _LOAD_CHANGED
+            self.changed = self.changed or abs(load - self.held[1]) > _LOAD_CHANGED
+
+
+def _load(window: Window, hour: SteadyHour, plant: Plant) -> float:
+    """Return ln of something that the meters must follow, or NaN where they may rightly stay put."""
+    ports = hour.ports
+    if plant.three_probes:
+        return math.log(max(ports.cold_outlet - _ROOM, 1.0)) if window.power > 0 else math.nan
+    if plant.application is Application.COOLING:
+        return math.log(ports.hot_drop) if window.power > 0 else math.nan
+    if window.power > 0:
+        return math.log(ports.cold_rise)
+    # A hot side with a pump and no valve rightly keeps one flow, but then its drop keeps pace with the cold rise.
+    follows = hour.meters[0] > 0 or (plant.application is Application.HOT_WATER and not plant.constant_cold_flow)
+    return math.log(ports.cold_rise / ports.hot_drop) if follows else math.nan

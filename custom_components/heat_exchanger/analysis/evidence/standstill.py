@@ -18,6 +18,7 @@ _HIGHEST_PHI: Final = {Application.HEATING: 6.0, Application.HOT_WATER: 15.0}
 _RETURN_COOLED: Final = 1.5  # K
 _RESHAPED: Final = 1.25
 _RATIO_GROWN: Final = 1.5
+_NIGHT: Final = 14 * HOUR  # by when a return that stands has cooled to the room
 _MEMORY_HOURS: Final = 12
 # What lasts longer is a new way of running, such as a slower pump.
 _LONGEST_STOP: Final = 36 * HOUR
@@ -50,6 +51,7 @@ class Standstill:
         return (
             application is Application.HEATING
             and ports.cold_inlet < usual.cold_inlet - _RETURN_COOLED
+            and (time - self.last_ran < _NIGHT or ports.cold_inlet < _ROOM)
             and abs(ports.hot_outlet - usual.hot_outlet) > (usual.cold_inlet - ports.cold_inlet) / 3
             and ports.cold_rise * usual.hot_drop > _RATIO_GROWN * usual.cold_rise * ports.hot_drop
         )

@@ -98,8 +98,12 @@ def forecast(
     path = []
     for day in np.unique(np.linspace(0, min(max(due, 14), _YEAR) if due < _HORIZON else 60, _PATH_POINTS).astype(int)):
         high, middle, low = 1 / (1 + _quantiles(starts + rates * grown(curvatures, calendar[day]), weights))
+        if baseline.reference.start_unknown:
+            low = min(low, baseline.worst.cleanliness(baseline.clean.level_at(low)))
         path.append(Projection(date.fromordinal(today + int(day)), float(middle), float(low), float(high)))
     # "Not expected" is a claim, so it takes a limit that is out of reach for months even at worst.
     outlook = Outlook.EXPECTED if due < _HORIZON else Outlook.NOT_EXPECTED if earliest > 90 else Outlook.UNKNOWN
+    # If it may have been fouled from the start, it may be past its limit already.
+    earliest *= not (baseline.reference.start_unknown and path[0].low < limit)
     fouling_rate = float(growth.weights @ rate) / baseline.reference.clean_k
     return Forecast(outlook, dated(due), dated(earliest), dated(latest), fouling_rate, growth.law, tuple(path))

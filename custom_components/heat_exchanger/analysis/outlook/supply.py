@@ -19,7 +19,8 @@ from ..windows import Window
 _BY_SETPOINT: Final = (2.0, 6)
 _BY_CURVE: Final = (4.0, 24)
 _CLEARS_AT: Final = 0.6  # of that deficit
-_MODULATING: Final = 0.15  # ln range of the hot flow, beyond which the valve is not at its stop
+_TELLING_EXCESS: Final = 10.0  # K of the curve over the room
+_FORGOTTEN: Final = 0.001  # of that share in a day, so that a curve set lower becomes the norm within a season
 _AS_GOOD: Final = 1.05  # times the present flow, which a clean exchanger may need
 _STARVED: Final = 0.8  # of the design's hot flow
 _BELOW_CURVE: Final = 3.0  # K
@@ -46,15 +47,20 @@ class SupplyWatch:
 
     hours: list[SuppliedHour] = field(default_factory=list)
     supply: Supply | None = None
+    # The share of the curve's excess over the room that the controller asks for, as its best days have shown.
+    share: float | None = None
+    shares: list[float] = field(default_factory=list)  # of the hours since then
 
     def follow(self, window: Window, ports: Ports, cold_rate: float, estimator: Estimator, baseline: Baseline) -> None:
         """Follow a steady hour."""
         plant, given = estimator.plant, not math.isnan(window.supply_setpoint)
         setpoint, expected = _wanted(window, plant)
         if math.isnan(setpoint) or min(ports.hot_drop, ports.cold_rise) <= 0:
-            self.hours, self.supply = [], None
+            self.pause()
             return
         least, span = _BY_SETPOINT if given else _BY_CURVE
+        if not given:
+            setpoint = self._as_controlled(setpoint, ports.cold_outlet)
         self.hours = [
             *self.hours[1 - span :],
             SuppliedHour(window.start, setpoint - ports.cold_outlet, ports, cold_rate, expected),
@@ -62,7 +68,7 @@ class SupplyWatch:
         was_short = bool(self.supply and self.supply.short)
         deficit, least = median(hour.deficit for hour in self.hours), least * (_CLEARS_AT if was_short else 1.0)
         short = [hour for hour in self.hours if hour.deficit > least] if deficit > least else []
-        if len(self.hours) < span or deficit <= least or (not given and not was_short and _modulates(short)):
+        if len(self.hours) < span or deficit <= least:
             self.supply = Supply(short=False, deficit=max(deficit, 0.0))
             return
         typical = sorted(short, key=lambda hour: hour.deficit)[len(short) // 2]
@@ -71,6 +77,19 @@ class SupplyWatch:
         self.supply = Supply(
             True, deficit, _cause(typical, estimator, baseline), since, typical.ports.hot_inlet, expected_inlet
         )
+
+    def pause(self) -> None:
+        """Forget the last hours, of which nothing follows after a stop or beside a faulty probe."""
+        self.hours, self.supply = [], None
+
+    def _as_controlled(self, curve: float, supply: float) -> float:
+        """Return the setpoint that the curve implies. Many controllers are set lower than the papers say."""
+        room = INDOOR[0]
+        if curve > room + _TELLING_EXCESS:
+            self.shares.append((supply - room) / (curve - room))
+        if len(self.shares) >= _BY_CURVE[1]:
+            self.share, self.shares = min(max(median(self.shares), (self.share or 0.0) - _FORGOTTEN), 1.0), []
+        return supply if self.share is None else room + self.share * (curve - room)
 
 
 def _wanted(window: Window, plant: Plant) -> tuple[float, float]:
@@ -83,12 +102,6 @@ def _wanted(window: Window, plant: Plant) -> tuple[float, float]:
     curve = system.curve(max(window.outdoor, system.design_outdoor))[0]
     owed = system.hot_inlet(window.outdoor) if system.network else None
     return curve if math.isnan(window.supply_setpoint) else window.supply_setpoint, owed or math.nan
-
-
-def _modulates(hours: list[SuppliedHour]) -> bool:
-    """Tell whether the valve still moves, so that the controller has the supply that it wants, whatever the curve."""
-    ratios = sorted(hour.ports.cold_rise / hour.ports.hot_drop for hour in hours)
-    return math.log(ratios[-1 - len(ratios) // 6] / ratios[len(ratios) // 6]) > _MODULATING
 
 
 def _cause(hour: SuppliedHour, estimator: Estimator, baseline: Baseline) -> ShortfallCause:

@@ -30,12 +30,14 @@ _SHOWS_WITHIN: Final = 14  # measured days, after which a recorded cleaning has 
 _NOTHING_TO_GAIN: Final = 0.9  # cleanliness
 
 
-def _look_ahead(tracker: Tracker, latest: SteadyHour | None) -> Tracker:
+def _look_ahead(tracker: Tracker, latest: SteadyHour | None, shown: Tracker | None = None) -> Tracker:
     """Return a tracker that has also seen the latest reading, if that is typed in or the first of all."""
     estimator, plant = tracker.estimator, tracker.plant
     if latest is None or (estimator and (plant.sensor_checks or latest.time < estimator.belief.time)):
         return tracker
     ahead = Tracker(plant, tracker.logbook, deepcopy(tracker.state))
+    if shown:
+        ahead.state.alarm = deepcopy(shown.state.alarm)  # no finished hour holds its hysteresis yet
     ahead.learn(latest._replace(weight=1.0))
     # With no confirmation time the verdict follows at once; otherwise only finished hours count.
     ahead.judge(0.0)
@@ -129,11 +131,11 @@ class Assessor:
 
     def _ahead(self, tracker: Tracker, latest: SteadyHour | None) -> Tracker:
         """Look ahead, but fit a first reading only once while it stays the same."""
-        if tracker.estimator or not tracker.plant.sensor_checks:
+        if tracker.estimator:
             self._first = None
             return _look_ahead(tracker, latest)
-        if latest and not (self._first and _alike(self._first[1], latest)):
-            self._first = _look_ahead(tracker, latest), latest
+        if latest and not (self._first and tracker.plant.sensor_checks and _alike(self._first[1], latest)):
+            self._first = _look_ahead(tracker, latest, self._first[0] if self._first else None), latest
         return self._first[0] if self._first else tracker
 
     def _latest_phi(self, tracker: Tracker, latest: SteadyHour | None) -> float | None:
@@ -217,8 +219,9 @@ def _with_capacity(status: Status, tracker: Tracker, now: float, weather: Weathe
     plant, estimate, belief = tracker.plant, status.estimate, tracker.state.belief
     short = any(start <= now < until for start, until in tracker.logbook.capacity_spells)
     if status.heating and weather and estimate and belief:
+        system, capability = status.heating
         risk = capacity_risk(
-            *status.heating, estimate.cleanliness, weather, plant.time_zone, HYSTERESIS * (warned or short)
+            system, capability, estimate.cleanliness, weather, plant.time_zone, HYSTERESIS * (warned or short)
         )
         status = replace(status, capacity=risk)
         # Sending a crew takes more than a warning does: a confirmed estimate, and a shortfall even if it is harsh.
@@ -228,7 +231,7 @@ def _with_capacity(status: Status, tracker: Tracker, now: float, weather: Weathe
             and not belief.bypass_days
         )
         kinder = (estimate.cleanliness + estimate.high) / 2
-        short = risk.cleaning_cures and (
-            short or (confirmed and capacity_risk(*status.heating, kinder, weather, plant.time_zone).at_risk)
-        )
+        if risk.cleaning_cures and confirmed and not short:
+            short = capacity_risk(system, capability, kinder, weather, plant.time_zone).at_risk
+        short = short and risk.cleaning_cures
     return replace(status, needs_cleaning=True, reasons=(*status.reasons, Reason.CAPACITY)) if short else status

@@ -28,7 +28,7 @@ from ..outlook.alarm import Alarm
 from ..outlook.pressure import Gauges
 from ..outlook.supply import SupplyWatch
 from ..plant import Logbook, Plant
-from ..readings import HOUR, MINUTE, PORTS
+from ..readings import DAY, HOUR, MINUTE, PORTS
 from ..results import DataStatus, Estimate, Fault, FaultKind, ShortfallCause
 from ..windows import Window
 
@@ -42,6 +42,7 @@ class Tracking:
 
     intake: Intake = field(default_factory=Intake)
     belief: Belief | None = None
+    began: float = 0.0  # the first steady hour
     baseline: Baseline | None = None
     estimate: Estimate | None = None
     found: tuple[Fault, ...] = ()  # by the model
@@ -99,7 +100,7 @@ class Tracker:
                 and state.supply.hours
                 and window.start - state.supply.hours[-1].time > 24 * HOUR
             ):
-                state.supply = SupplyWatch()
+                state.supply.pause()
             return
         lesson = self.learn(hour, coming)
         if status in RUNNING:
@@ -111,7 +112,7 @@ class Tracker:
         state = self.state
         if self.estimator is None:
             self.estimator = Estimator.begin(self.plant, self.logbook, hour)
-            state.belief = self.estimator.belief
+            state.belief, state.began = self.estimator.belief, hour.time
         state.lesson = self.estimator.take(hour, self._circumstances(), coming)
         if state.lesson.refitted or state.baseline is None:
             self._conclude()
@@ -160,8 +161,12 @@ class Tracker:
         days = np.concatenate((state.days, state.today.row(needs_cleaning=state.alarm.needs_cleaning)))
         if self.estimator:
             revise(days, self.estimator, self.plant.time_zone)
+        if state.belief and state.belief.began > state.began:
+            # All was begun anew, and what had been made of the days before is void.
+            void = days["day"] < local_day(state.belief.began, self.plant.time_zone)
+            days["level"][void] = days["clock"][void] = np.nan
         if state.belief and self.bypassed:
-            void = days["day"] >= local_day(state.belief.bypass_since, self.plant.time_zone)
+            void = days["day"] >= local_day(state.belief.bypass_since - DAY, self.plant.time_zone)
             days["level"][void] = days["clock"][void] = np.nan
         return days
 
@@ -210,7 +215,7 @@ class Tracker:
         if state.baseline and not self.probe_faults():
             state.supply.follow(window, lesson.ports, cold_rate, estimator, state.baseline)
         else:
-            state.supply = SupplyWatch()
+            state.supply.pause()
         if supply := state.supply.supply:
             today.shortfalls.append((list(ShortfallCause).index(supply.cause) if supply.cause else -1, supply.deficit))
 
