@@ -130,8 +130,13 @@ class Bench:
                 seed.import_log(entry, self.log(seed, years))
             self.keep_store(years, seed.store(entry))
         for entry in entries:
-            shutil.rmtree(home.store(entry), ignore_errors=True)
-            shutil.copytree(self._stores[years], home.store(entry))
+            # Each keeps its own record of its sensors, or the past would seem to come from others.
+            shutil.copytree(
+                self._stores[years],
+                home.store(entry),
+                ignore=shutil.ignore_patterns("bindings.json"),
+                dirs_exist_ok=True,
+            )
 
     @cached_property
     def _readings(self) -> Path:

@@ -64,7 +64,7 @@ def measure(bench: Bench) -> Iterator[Figure]:
 
     one, ten = _import(bench, 1), _import(bench, 10)
     plain = plain_loop(one.log, lambda t: PropsSI("C", "T", t + _KELVIN, "P", _PRESSURE, "Water"))
-    yield Figure("A year, from file to forecast", one.seconds, "s", 2)
+    yield Figure("A year, from file to forecast", one.seconds, "s", 4)
     yield Figure("  processor time", one.processor, "s")
     yield Figure("  processor time of the plain loop with ht and CoolProp", plain, "s")
     yield Figure(

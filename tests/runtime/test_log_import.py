@@ -126,10 +126,9 @@ async def test_a_meters_archive_alone_names_what_is_missing(site, media):
 async def test_three_probes_and_a_meter(site, media):
     await site.reload(cold_inlet=None)
     content = table([*HEADER[:3], "cold_outlet", "hot_flow"], [(t, a, b, d, 18) for t, a, b, _, d in ROWS])
-    with patch.object(site.history, "async_add_windows") as add:
-        summary = await load(site, media, content)
+    summary = await load(site, media, content)
     assert (summary["added_to_known"], summary["steady_hours"]) == (False, 72)
-    (windows,) = add.call_args.args
+    windows = await site.hours()
     assert np.isnan(windows["cold_inlet"]).all()
     assert windows["hot_flow"] == pytest.approx(18 / 3600)
 

@@ -20,7 +20,7 @@ from benchmarks.plants import (
 )
 from benchmarks.scores import score_replay
 from custom_components.heat_exchanger.analysis.results import FaultKind, ShortfallCause
-from demo.simulator import Growth
+from demo.simulator import HOT_WATER, Growth, LogFault
 from tests.analysis.estimation.test_four_probes import winter
 
 WATCHED = fitted(DISTRICT, "hot_flow", "outdoor_temperature", "supply_setpoint")
@@ -99,3 +99,13 @@ def test_a_controller_with_a_lower_curve_of_its_own_is_no_shortfall():
     replay = Site(scenario, "datasheet", {"curve_supply": 100, "curve_return": 72}).replay(6)
     replay.until()
     assert sum(day.shortfall_cause is not None for day in replay.monitor.days()) == 0
+
+
+def test_a_meter_in_the_wrong_unit_is_not_taken_for_an_exchanger_better_than_new():
+    fault = LogFault("scaled", ("cold_flow",), size=3.6)
+    scenario = fitted(HOT_WATER, "cold_flow", interval=120, log_faults=(fault,))
+    growth = Growth(cleanliness=0.45, days=30)
+    replay = Site(replace(scenario, days=11, growth=growth, cleanings=()), "datasheet").replay(7)
+    status = replay.until(10.5)
+    assert [fault.channels for fault in status.faults] == [("cold_flow",)]
+    assert status.estimate.low < replay.season.truth.cleanliness[10] < status.estimate.high < 0.9

@@ -86,7 +86,11 @@ class Belief:
         if self.clean_start and not (anchor.by_phi and not anchor.learned):
             start = StartPrior(tuning.START_CLEAN, self.floor, tuning.MOST_SHARE)
         elif not anchor.learned:
-            start = StartPrior(tuning.START_BY_PHI if anchor.by_phi else tuning.START_ON_SHEET)
+            start = (
+                StartPrior(tuning.START_BY_PHI)
+                if anchor.by_phi
+                else StartPrior(tuning.START_ON_SHEET, least=tuning.UNTOLD_MARGIN)
+            )
         else:
             mixture = tuning.START_AFTER_CLEANING if self.cleaned else tuning.START_UNKNOWN
             nameplate = nameplate_witness(model, self.fit.values) if self.hours > tuning.FIRST_HOURS else None

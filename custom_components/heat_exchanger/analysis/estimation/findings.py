@@ -135,7 +135,7 @@ def _fault(estimator: Estimator, terms: list[Term], since: float) -> Fault | Non
         return Fault(FaultKind.SLIPPED, channels, since, error) if abs(error) >= tuning.LEAST_SLIP else None
     meter, heard, meters = Witness(last.target - u.GAIN), np.isfinite(row[column.METERS]), meters_of(estimator.plant)
     gain = min(max(sum(sizes), -30.0), 30.0)
-    if abs(gain) < tuning.LEAST_GAIN or not heard[meter]:
+    if abs(gain) < tuning.LEAST_METER_ERROR or not heard[meter]:
         return None
     if heard.sum() > 1:
         error = math.expm1(-gain if meter is Witness.COLD_METER else gain)
@@ -157,4 +157,4 @@ def doubted_meters(estimator: Estimator) -> set[int]:
         for one, variance in zip(estimator.model.witnesses, belief.noise.witnesses, strict=True)
         if variance == DISREGARDED
     )
-    return {*np.flatnonzero(np.abs(gains) >= tuning.LEAST_GAIN).tolist(), *map(int, shared)}
+    return {*np.flatnonzero(np.abs(gains) >= tuning.LEAST_METER_ERROR).tolist(), *map(int, shared)}

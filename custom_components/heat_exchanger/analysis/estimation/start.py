@@ -26,6 +26,7 @@ class StartPrior(NamedTuple):
     blur: float = 0.0  # the deviation that the model's own errors add to what the readings say
     # ln of the measured k over the nameplate's, and its deviation.
     nameplate: tuple[float, float] | None = None
+    least: float = -math.inf  # below which it would be better than any margin makes it
 
 
 class Start(NamedTuple):
@@ -56,6 +57,7 @@ def weigh_start(prior: StartPrior, present: float, slope: float, curvature: floa
     nodes = np.minimum(nodes.ravel(), prior.most)
     if prior.most < 1:
         nodes = np.maximum(nodes, prior.floor)
+    logs = logs - (np.minimum(nodes - prior.least, 0.0) / tuning.BEYOND_SHEET) ** 2 / 2
     if prior.nameplate:
         logs = logs - ((prior.nameplate[0] - np.log(1 - nodes)) / prior.nameplate[1]) ** 2 / 2
     order = np.argsort(nodes)

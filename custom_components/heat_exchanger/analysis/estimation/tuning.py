@@ -44,7 +44,7 @@ BLIND: Final = 4.0  # K by which a frozen probe may be off
 METER_GAIN: Final = 0.025  # a class 2 meter, with the error of its density
 DECLARED_PUMP: Final = 0.12  # with no meter to say otherwise, a steady pump runs at about the datasheet's flow
 UNDECLARED_PUMP: Final = 0.25  # pumps come in steps, and few are balanced
-DRAWN_FLOW: Final[Prior] = (-0.7, 0.7)  # taps seldom reach the design's peak
+DRAWN_FLOW: Final[Prior] = (-0.8, 0.5)  # taps seldom reach the design's peak
 THROTTLE: Final = 0.12  # d ln flow / d ln radiators' excess, from thermostatic valves
 RADIATOR_SIZE: Final = 0.3  # ln: radiators are seldom just what the datasheet's duty needs
 RADIATOR_EXPONENT: Final[Prior] = (1.3, 0.06)  # EN 442 panels and cast iron
@@ -119,6 +119,8 @@ DRIFT_ENDS: Final = 0.01  # K a day
 
 # The level at the start, as (weight, mean, deviation). People watch exchangers that they suspect.
 START_ON_SHEET: Final = ((0.4, 0.0, 0.025), (0.35, 0.3, 0.3), (0.2, 1.5, 2.0), (0.05, -0.1, 0.15))
+UNTOLD_MARGIN: Final = -0.15  # level: a sheet's margin that was not entered
+BEYOND_SHEET: Final = 0.06  # deviation of any further gain
 START_BY_PHI: Final = ((1.0, 0.1, 5.0),)
 # Without a datasheet it is the deposit's share in the resistance at the start.
 START_UNKNOWN: Final = ((0.7, 0.0, 0.01), (0.3, 0.35, 0.22))
@@ -194,7 +196,7 @@ SCAN_DAYS: Final = 6
 
 # What is reported.
 LEAST_SLIP: Final = 1.5  # K
-LEAST_GAIN: Final = 0.15  # ln; two sound meters may differ by less
+LEAST_METER_ERROR: Final = 0.15  # ln; two sound meters may differ by less
 FAULT_HOURS: Final = 3
 SHARED_SWING: Final = 0.025  # ln: a primary meter that swings so far alone within a day feeds something else too
 SHARED_CONTRAST: Final = 2.0  # times the swing of the steadiest other witness

@@ -127,6 +127,7 @@ def review(model: Model, belief: Belief, known: Circumstances, oldest: float) ->
 def fit_afresh(model: Model, belief: Belief, known: Circumstances) -> None:
     """Let no early guess stand: a fit from nothing, with or without a fault from the start, may do better."""
     problem = belief.problem(model)
+    belief.rival = None if belief.rival and not belief.rival.event.is_event else belief.rival
     knots = tuple(term for term in belief.fit.terms if term.change is Change.GROWTH)
     values = np.zeros(u.COUNT + len(knots))
     values[: u.COUNT] = first_past(model, clean_start=belief.clean_start)[1]
@@ -134,6 +135,11 @@ def fit_afresh(model: Model, belief: Belief, known: Circumstances) -> None:
     blank = Fit(knots, values, np.zeros((len(values),) * 2), np.zeros(len(values)))
     fits = [solve(problem, blank, 25, afresh=True)] if belief.bypass_days else always_so(problem, blank, known)
     choose(belief, [belief.fit, *fits])
+    # On the first day, a mistake of the installer's that fits better is only outweighed by its rarity.
+    for other in fits if belief.hours < tuning.HOURLY_ROWS and not belief.anchor.by_phi else ():
+        fault = other.terms[-1]
+        if fault.is_event and other is not belief.fit and other.score - fault.odds > belief.fit.score:
+            belief.rival = _rival(belief, belief.fit.terms[0], other)._replace(odds=0.0)
 
 
 def trust_sensors(model: Model, belief: Belief) -> None:

@@ -86,6 +86,7 @@ class Intake:
             return DataStatus.IDLE, None
         if not window.steady_minutes:
             return DataStatus.UNSTEADY if status in RUNNING else status, None
+        hour = self.meters.believed(hour)
         if plant.three_probes and not (hour.meters[0] > 0 or hour.meters[1] > 0):
             return DataStatus.NO_DATA, None
-        return status, self.meters.believed(hour)
+        return status, hour
