@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from benchmarks.plants import CLEAN_START, DISTRICT, LOOP, METERED, NEVER, THERMOSTATS, Site, fitted
+from benchmarks.plants import BOILERS, CLEAN_START, DISTRICT, LOOP, METERED, NEVER, THERMOSTATS, Site, fitted
 from benchmarks.scores import score_replay
 from custom_components.heat_exchanger.analysis.plant import Logbook, Method
 from custom_components.heat_exchanger.analysis.results import Addition, Basis, FaultKind, FlowSource
@@ -115,3 +115,14 @@ def test_returns_that_step_to_an_impossible_crossing_are_no_cleaning():
     )
     assert [fault.channels for fault in replay.until().faults] == [("hot_outlet",)]
     assert not replay.monitor.cleanings()
+
+
+def test_thermostats_that_shut_in_a_mild_autumn_do_not_flatter_the_start():
+    score = score_replay(Site(replace(THERMOSTATS, days=60, cleanings=())).replay(52))
+    assert np.mean(np.abs(score.live)) < 6
+    assert not score.false_alarms
+
+
+def test_a_start_at_the_pinch_hides_no_fouling_that_comes_later():
+    replay = Site(replace(BOILERS, days=110, cleanings=())).replay(51)
+    assert replay.until(100).estimate.cleanliness == pytest.approx(replay.season.truth.cleanliness[100], abs=0.12)

@@ -11,7 +11,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from ...thermal.heating import Capability, HeatingSystem
 from ..estimation import unknowns as u
 from ..estimation.estimator import Estimator
-from ..estimation.findings import pinch_error, size_of
+from ..estimation.findings import pinch_error, size_of, throttled_share
 from ..estimation.start import Z95
 from ..estimation.tuning import MOST_SHARE
 from ..plant import Logbook
@@ -128,7 +128,7 @@ def find_baseline(measured: Days, best: Spell, logbook: Logbook, estimator: Esti
     spell = chosen or (
         best._replace(level=origin - start.median, deviation=doubt) if anchor.learned else Spell(anchor.basis, None)
     )
-    point = design_point(measured, model, at_level(estimator, spell.level), system)
+    point = design_point(measured, model, at_level(estimator, spell.level), system, throttled_share(estimator))
     ua, fouled = _conductance(estimator, spell.level, point), _conductance(estimator, spell.level + 1, point)
     # The deposit adds to the resistance in proportion, so one more unit of level shows the size of the rest.
     clean = CleanState(spell.level, 1 / (ua / fouled - 1))

@@ -15,6 +15,7 @@ SAME_EVENT: Final = 3 * DAY
 # The running days that a gain must last: with no stop to clean in, longer than a slipped probe's week.
 _LASTS_AFTER_STOP: Final = 3
 _LASTS_WITHOUT_STOP: Final = 10
+_TELLING: Final = 0.5  # a day whose deviation is more of its resistance has only shown a pinch
 _SNAP_BACK_DAYS: Final = 21
 # The least share of the resistance that a cleaning removes. A change of pump speed alone moves Φ by up to a quarter.
 LEAST_GAIN: Final = {False: 0.1, True: 0.25}  # by whether the published method is used
@@ -42,7 +43,9 @@ def _around(time: float, measured: Days, plant: Plant) -> tuple[int | None, int 
 def _lasted(step: Term, measured: Days, plant: Plant, least_gain: float) -> bool:
     before, after = _around(step.start, measured, plant)
     lasts = _LASTS_AFTER_STOP if step.pause >= HOUR else _LASTS_WITHOUT_STOP
-    if before is None or after is None or len(measured) - after < lasts:
+    if before is None or after is None:
+        return False
+    if np.count_nonzero(measured["deviation"][after:] < _TELLING * (1 + measured["level"][after:])) < lasts:
         return False
     levels = measured["level"][after : after + _SNAP_BACK_DAYS]
     earlier = float(np.median(measured["level"][max(0, before - 2) : before + 1]))

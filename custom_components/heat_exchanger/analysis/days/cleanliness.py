@@ -7,7 +7,7 @@ from ...thermal.exchange import Ports
 from ...thermal.heating import FLOW_EXPONENT
 from ..estimation.model import Model
 from ..estimation.start import Z95
-from ..estimation.tuning import DESIGN_FLOW_ERROR
+from ..estimation.tuning import DESIGN_DRAW_ERROR, DESIGN_FLOW_ERROR
 from ..evidence.regime import PINCH, approach
 from ..plant import Application
 from ..results import Basis, Estimate
@@ -27,7 +27,8 @@ def estimate_of(
     (value, deviation), clean = level, baseline.clean
     if deviation > _VAGUEST * max(1 + value, 0.5) and not model.anchor.learned:
         return None
-    guessed = DESIGN_FLOW_ERROR * (value - clean.level) * (model.anchor.basis is not Basis.DATASHEET)
+    error = DESIGN_DRAW_ERROR if model.plant.application is Application.HOT_WATER else DESIGN_FLOW_ERROR
+    guessed = error * (value - clean.level) * (model.anchor.basis is not Basis.DATASHEET)
     margin = Z95 * math.hypot(deviation, baseline.deviation, guessed)
     least, most = value - margin, value + margin
     if model.anchor.by_phi:

@@ -19,7 +19,8 @@ from .table import Days, mean_ports
 _ASSUMED_LEAD: Final = 15.0  # K from the curve's supply up to the hot inlet, until a higher one is seen
 _ASSUMED_APPROACH: Final = 7.0  # K between the returns on the design day; it only sets a viscosity
 _HIGH: Final = 90  # percentile of days
-_PEAK_OVER_HOUR: Final = 1.5  # a water heater is sized for a peak of minutes, not for the busiest hour's mean
+_VALVES_OPEN: Final = 0.25  # more flow than on the busiest days, on which thermostatic valves still throttle
+_PEAK_OVER_HOUR: Final = 1.9  # a water heater is sized for a peak of minutes, not for the busiest hour's mean
 _USUAL_SUPPLY: Final = 90.0  # °C on the design day; curves run from 80 to 95
 _ABOVE_FLOOR: Final = 80.0  # °C; a network holds about 70 in mild weather, whatever the load
 _USUAL_SLOPE: Final = 1.5  # of the hot inlet against the supply, as from 130/70 to 95/70
@@ -65,7 +66,9 @@ def busiest_point(measured: Days) -> DesignPoint:
     return DesignPoint(hot_rate, cold_rate, mean_ports(measured[(measured["cold_rate"] * rises).argmax()]))
 
 
-def design_point(measured: Days, model: Model, clean: Floats, system: HeatingSystem | None) -> DesignPoint:
+def design_point(
+    measured: Days, model: Model, clean: Floats, system: HeatingSystem | None, throttled: float
+) -> DesignPoint:
     """Return the datasheet's point; or else the cold flow of the busiest days, and a hot flow to go with it."""
     anchor, application = model.anchor, model.plant.application
     if anchor.basis is Basis.DATASHEET or not len(measured):
@@ -75,7 +78,7 @@ def design_point(measured: Days, model: Model, clean: Floats, system: HeatingSys
     for name in ("cold_rate", "peak_rate"):
         measured[name] *= measured["units"] / measured["units"].max()
     seen = busiest_point(measured)
-    cold_rate = seen.cold_rate
+    cold_rate = seen.cold_rate * (1 + _VALVES_OPEN * throttled)
     if application is Application.HOT_WATER:
         cold_rate = _PEAK_OVER_HOUR * float(np.percentile(measured["peak_rate"], _HIGH))
     if not anchor.learned or application is Application.COOLING:

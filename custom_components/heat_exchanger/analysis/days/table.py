@@ -13,6 +13,7 @@ from ...thermal.exchange import Ports
 from ..estimation import rows as column
 from ..estimation.estimator import Estimator
 from ..estimation.findings import deviation_of, lasting_error
+from ..estimation.tuning import RESTLESS
 from ..readings import DAY, PORTS
 
 
@@ -104,9 +105,12 @@ def revise(days: Days, estimator: Estimator, zone: tzinfo) -> None:
         # A day is told with the growth of its middle, and with every event up to its end.
         end = (recent["day"][places] - recent["day"][-1] + 1) * DAY - 1 + day_start(int(recent["day"][-1]), zone)
         time = np.clip(end, rows[column.TIME, 0], rows[column.TIME, -1])
-        levels, variances = estimator.levels(time, recent["clock"][places].astype(float))
-        lasting = lasting_error(estimator)
+        clock = recent["clock"][places].astype(float)
+        levels, variances = estimator.levels(time, clock)
+        # A day of fits and starts is no measure of clean, on a plant that can run steadily.
+        unrest = np.interp(clock, rows[column.CLOCK], rows[column.UNREST]) * bool(estimator.belief.calm_days)
+        lasting = lasting_error(estimator) * np.maximum(unrest / RESTLESS, 1.0) ** 2
         recent["level"][places] = levels
         recent["deviation"][places] = [
-            deviation_of(*pair, lasting) for pair in zip(levels.tolist(), variances.tolist(), strict=True)
+            deviation_of(*day) for day in zip(levels.tolist(), variances.tolist(), lasting.tolist(), strict=True)
         ]

@@ -23,6 +23,7 @@ class Anchor:
     ports: Ports
     sized: bool  # in W/K; otherwise the cold rate is one, and a meter may tell its size
     law: FlowSource = FlowSource.NONE  # what the temperatures say of the flow
+    steady_pump: bool = False  # by the operator's word
     by_phi: bool = False  # nothing tells the flows, so the published method is used
 
     @property
@@ -37,6 +38,7 @@ def find_anchor(plant: Plant, rows: Rows, present: Anchor | None) -> Anchor:
         anchor = _datasheet(plant) or _geometry(plant, rows) or present or _usual(plant, rows)
     else:
         anchor = present
+    anchor = replace(anchor, steady_pump=plant.constant_cold_flow)
     if plant.published_method:
         return replace(anchor, by_phi=True)
     if present and present.law is not FlowSource.NONE:

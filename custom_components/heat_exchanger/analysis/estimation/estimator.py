@@ -217,14 +217,16 @@ class Estimator:
             days = [*belief.scatter[1 - tuning.NOISE_DAYS :], measure(self.model, residuals, belief.unrest)]
             belief.noise, belief.scatter = learned_noise(self.model, days), days if keep else belief.scatter
         # Where the returns read alike or crossed, all that the model makes of them rests on an offset that it guessed.
-        read = residuals.temperatures if self.plant.three_probes else hours[column.TEMPERATURES]
+        inferred = self.plant.three_probes or self.layout.blames_sensors
+        read = residuals.temperatures if inferred else hours[column.TEMPERATURES]
         sensitivities = np.minimum(residuals.sensitivity, sensitivity_as_read(read, tuning.LEAST_END))
         higher = float(np.sort(sensitivities)[int(tuning.HIGHER_LOAD * len(sensitivities))])
         higher /= max(belief.unrest / tuning.RESTLESS, 1.0) ** 2
         # A few mild days do not undo what colder ones showed.
         belief.sensitivity = max(higher, keep * (1 - 1 / tuning.SENSITIVITY_DAYS) * belief.sensitivity)
-        if (belief.time - belief.began) / DAY <= tuning.SENSITIVITY_DAYS:
-            belief.first_sensitivity = belief.sensitivity
+        # Later days tell of the start too, but less: more may have grown in between.
+        age = (belief.time - belief.began) / DAY / tuning.SENSITIVITY_DAYS
+        belief.first_sensitivity = max(belief.sensitivity / max(age, 1.0) ** 2, belief.first_sensitivity * (age > 1))
         return residuals
 
     def _follow_calm(self, known: Circumstances, hours: int) -> bool:

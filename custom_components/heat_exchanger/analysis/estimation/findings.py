@@ -40,6 +40,14 @@ def lasting_error(estimator: Estimator) -> float:
     )
 
 
+def throttled_share(estimator: Estimator) -> float:
+    """Return how far the flow has shown itself to follow thermostatic valves: 0 under a steady pump, 1 at most."""
+    anchor, trusted = estimator.belief.anchor, estimator.belief.noise.trusted
+    if anchor.law is not FlowSource.RADIATORS or anchor.steady_pump or anchor.by_phi:
+        return 0.0
+    return (trusted[-1] / (trusted[-1] + trusted[-2])) ** 2
+
+
 def flow_source(estimator: Estimator) -> FlowSource:
     """Return what the last hour's flow rests on most."""
     belief, witnesses = estimator.belief, estimator.model.witnesses

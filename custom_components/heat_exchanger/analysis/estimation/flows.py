@@ -177,10 +177,13 @@ def _pump(scene: Scene) -> Testimony:
         return Testimony(scene.unknowns[u.PUMP], {u.PUMP: 1.0})
     # The load is only a regressor, so it is taken as read.
     read, room = scene.rows[column.TEMPERATURES], tuning.INDOOR[0]
-    load = np.log(
-        np.maximum((read[2] + read[3]) / 2 - room, _LEAST_EXCESS) / max(scene.anchor.ports.cold_mean - room, 1)
-    )
-    return Testimony(scene.unknowns[u.PUMP] + scene.unknowns[u.THROTTLE] * load, {u.PUMP: 1.0, u.THROTTLE: load})
+    excess = np.maximum((read[2] + read[3]) / 2 - room, _LEAST_EXCESS)
+    load = np.log(excess / max(scene.anchor.ports.cold_mean - room, 1))
+    flow = scene.unknowns[u.PUMP] + scene.unknowns[u.THROTTLE] * load
+    shut = tuning.SHUT_VALVES * np.maximum(1 - excess / tuning.OPEN_VALVES, 0.0) * (not scene.anchor.steady_pump)
+    # Later the plant's own scatter says whether it has such valves.
+    unshown = np.clip(2 - 2 * scene.rows[column.CLOCK] / tuning.NOISE_DAYS, 0.0, 1.0)
+    return Testimony(flow, {u.PUMP: 1.0, u.THROTTLE: load}, unshown * shut**2)
 
 
 _LAWS: Final[dict[Witness, Callable[[Scene], Testimony]]] = {

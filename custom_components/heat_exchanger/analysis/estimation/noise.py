@@ -106,6 +106,9 @@ def learned_noise(model: Model, days: list[Scatter]) -> Noise:
     least, first, scale = least_noise(model), first_noise(model), _usual([day.scale for day in days])
     differences = [_usual(list(values)) for values in zip(*(day.differences for day in days), strict=True)]
     variances = _cornered(differences, least.witnesses, first.witnesses)
+    for place, witness in enumerate(model.witnesses):
+        if witness <= Witness.COLD_METER:
+            variances[place] = min(variances[place], tuning.MOST_METER_NOISE**2)
     # Draws of hot water only ever add to a shared meter, so not even its mean is right.
     if _usual([day.draws for day in days[-3 * tuning.SHARED_DAYS :]], tuning.SHARED_DAYS) > tuning.SHARED_SWING:
         shared = (witness <= Witness.HEAT_METER for witness in model.witnesses)

@@ -14,7 +14,7 @@ TUBE_EXPONENT: Final[Prior] = (0.8, 0.04)  # Dittus-Boelter
 BEND: Final[Prior] = (-0.015, 0.015)  # half the exponent's change with ln Re: it falls toward laminar flow
 # The cold side's exponent less the hot side's. A real pack, perhaps with a bypass, kept its UA at any secondary flow.
 COLD_EXPONENT: Final[Prior] = (0.0, 0.05)
-LEARNED_COLD_EXPONENT: Final[Prior] = (-0.05, 0.3)
+LEARNED_COLD_EXPONENT: Final[Prior] = (-0.1, 0.2)
 PRANDTL: Final[Prior] = (0.37, 0.04)  # correlations use 1/3 to 0.43
 PLATE_SYMMETRY: Final = 0.12  # ln of one side's film over the other's at like flows: the channels are alike
 TUBE_SYMMETRY: Final = 0.6  # a shell is nothing like a tube
@@ -42,14 +42,16 @@ BLIND: Final = 4.0  # K by which a frozen probe may be off
 
 # The flows, as logarithms against the design's.
 METER_GAIN: Final = 0.025  # a class 2 meter, with the error of its density
-DECLARED_PUMP: Final = 0.12  # with no meter to say otherwise, a steady pump runs at about the datasheet's flow
+DECLARED_PUMP: Final = 0.07  # with no meter to say otherwise, a steady pump runs at about the datasheet's flow
 UNDECLARED_PUMP: Final = 0.25  # pumps come in steps, and few are balanced
 DRAWN_FLOW: Final[Prior] = (-0.8, 0.5)  # taps seldom reach the design's peak
-THROTTLE: Final = 0.12  # d ln flow / d ln radiators' excess, from thermostatic valves
+THROTTLE: Final = 0.2  # d ln flow / d ln radiators' excess, from thermostatic valves
+SHUT_VALVES: Final = 1.2  # ln of the flow: a supply held at its floor overheats the rooms, and the valves shut
+OPEN_VALVES: Final = 25.0  # K of the radiators' excess, from which that is past
 RADIATOR_SIZE: Final = 0.3  # ln: radiators are seldom just what the datasheet's duty needs
 RADIATOR_EXPONENT: Final[Prior] = (1.3, 0.06)  # EN 442 panels and cast iron
 INDOOR: Final[Prior] = (21.0, 1.5)  # °C
-INDOOR_SWING: Final = 1.5  # K from hour to hour, which matters where the radiators are barely warm
+INDOOR_SWING: Final = 2.5  # K from day to day, which matters where the radiators are barely warm
 LOOP_FLOW: Final[Prior] = (-1.0, 0.6)  # a loop carries a fifth to two thirds of the peak
 LOOP_RETURN: Final[Prior] = (48.0, 4.0)  # °C
 MAINS: Final[Prior] = (7.0, 3.0)  # °C
@@ -67,6 +69,7 @@ RESISTANCE_NOISE: Final = 0.012  # ln: a valve that hunts
 PHI_NOISE: Final = 2.0  # times both, since Φ also moves with the load
 RISE_ERROR: Final = 0.3  # K, of the cold side's rise as read
 METER_NOISE: Final = 0.015  # ln of the flow
+MOST_METER_NOISE: Final = 0.4  # a meter that is further off is no noisy one, but has a wrong gain
 RADIATOR_NOISE: Final = 0.05  # radiators store heat
 LOOP_NOISE: Final = 0.03  # the mean of a mixed inlet is not that of the mean draw
 DECLARED_PUMP_NOISE: Final = 0.01
@@ -206,6 +209,7 @@ TELLING_RISE: Final = 4.0  # K; a smaller one says too little of the flow to jud
 MODEL_ERROR: Final = 0.012  # ln of the resistance: what no correlation gets right, and no averaging removes
 INFERRED_ERROR: Final = 0.02  # the same where the flows are inferred
 DESIGN_FLOW_ERROR: Final = 0.1  # of a level, where the design flows are guessed
+DESIGN_DRAW_ERROR: Final = 0.17  # the same for hot water, whose design peak is never seen
 PINCH_ERROR: Final = 0.3  # of the probes' accuracy: near the pinch it is many points
 MOST_PINCH_ERROR: Final = 3.0  # ln of the resistance, which is as good as unknown
 

@@ -61,7 +61,7 @@ class Standstill:
         self.coasting = not ran and self._coasts(time, ports)
         self.previous = time, ports
         if ran:
-            usual = self.usual if self.usual and time - self.last_ran < _LONGEST_STOP else ports
+            usual = self.usual if self.usual and time - self.last_ran < _NIGHT else ports
             self.usual = Ports._make(old + (new - old) / _MEMORY_HOURS for old, new in zip(usual, ports, strict=True))
             self.last_ran = time
 

@@ -10,7 +10,7 @@ from ..results import Condition, Estimate, Reason
 _HYSTERESIS: Final = 0.05  # of cleanliness
 PRESSURE_CLEARS_AT: Final = 0.9  # of the limit
 # A limit counts as passed only if the exchanger is surely not this much cleaner than it.
-_DOUBT: Final = 0.12
+_DOUBT: Final = 0.15
 _LONGEST_CLEARING: Final = 2 * HOUR
 
 
