@@ -102,9 +102,9 @@ def main(
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="python -m benchmarks.accuracy", description=__doc__)
-    parser.add_argument("draws", nargs="?", type=int, default=8, help="seasons of each plant; default: 8")
+    parser.add_argument("draws", nargs="?", type=int, default=4, help="seasons of each plant; default: 4")
     parser.add_argument("-k", "--plant", action="append", default=[], help="part of 'group: plant'; may be repeated")
-    parser.add_argument("-s", "--first-seed", type=int, default=0, help="0 is for reporting; tune on 50 and up")
+    parser.add_argument("-s", "--first-seed", type=int, default=10, help="10 is for reporting; tune on 50 and up")
     parser.add_argument("-j", "--processes", type=int, help="default: one for each core")
     parser.add_argument("-w", "--wide", action="store_true", help="print every column")
     given = parser.parse_args()

@@ -175,7 +175,7 @@ def test_a_lone_meter_that_jumps_while_no_temperature_does(factor):
 
 
 def test_watts_labelled_as_kilowatts_hide_no_fouling():
-    status = Bench(SIZED, inputs=("heat_power",)).hold(at(0.3), 12, heat_power=1e9)
+    status = Bench(SIZED, inputs=("heat_power",)).hold(at(0.3), 24, heat_power=1e9)
     assert named(status) == [(FaultKind.METER_SCALE, "heat_power")]
     assert status.needs_cleaning
 

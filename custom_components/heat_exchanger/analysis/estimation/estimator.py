@@ -264,8 +264,8 @@ class Estimator:
             # The events that were found only stood in for it.
             self._restart(known, belief.anchor, belief.rows[:, belief.rows[column.TIME] >= belief.bypass_since])
             return True
-        # The probe has been moved, and what was fitted to its old place is void.
-        belief.bypass_days = 0
+        # The probe has been moved, and what was fitted to its old place is void. One more day must confirm that.
+        belief.bypass_days = days
         self._begin_anew(known, hours)
         return True
 
