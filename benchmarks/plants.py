@@ -69,8 +69,8 @@ class Site:
     def follow(self, season: Season) -> Replay:
         """Return a monitor at the start of a season. Changeovers are recorded, and cleanings are not."""
         start = season.scenario.start.timestamp()
-        logbook = Logbook(changeovers=tuple(start + day * DAY for day, _ in season.scenario.changeovers))
-        return Replay.of(season, self.told(season), logbook)
+        changeovers = tuple(start + day * DAY for day, _ in season.scenario.changeovers)
+        return Replay.of(season, self.told(season), Logbook(changeovers=changeovers) if changeovers else None)
 
     def replay(self, seed: int) -> Replay:
         """Simulate one draw and return a monitor at its start."""
@@ -125,6 +125,19 @@ PARALLEL = replace(
     fitted(DISTRICT, "hot_flow", "units_in_service"), parallel_units=2, in_service=((0, 1), (35, 2), (90, 1), (97, 2))
 )
 LOOP_APART = fitted(LOOP, "circulation_temperature", "make_up_flow", "circulation_flow")
+
+# Buildings that break the radiator law, or whose pump is anything but steady.
+_WIDE = Datasheet(140, 70, 60, 100, 400)
+BUILDINGS = {
+    "deep setback": replace(DISTRICT, building=Building(schedule=(5, -12), time_constant=25)),
+    "mixing valve": replace(DISTRICT, building=Building(mixed=0.7, mixer="valve")),
+    "elevator": replace(DISTRICT, datasheet=_WIDE, building=Building(mixed=0.45)),
+    "air heater": replace(DISTRICT, building=Building((Emitter(0.65), Emitter(0.35, 1.0, scheduled=True)))),
+    "pump on constant Δp": replace(DISTRICT, building=Building((Emitter(thermostatic=True),))),
+    "pump on constant ΔT": replace(DISTRICT, building=Building(held_drop=17)),
+    "staged pump": replace(DISTRICT, pump_changes=((0, 0.65), (35, 0.85), (70, 1.1), (135, 0.85), (170, 0.65))),
+    "night stops": replace(DISTRICT, night_stop=7),
+}
 
 
 def _never(scenario: Scenario) -> Scenario:
@@ -223,6 +236,16 @@ GROUPS: dict[str, dict[str, Site]] = {
         "primary supply below its curve": Site(_UNDERHEATED, "datasheet"),
         "strainer, no meter": Site(fitted(_STARVED, OUTDOOR), "operation"),
         "primary supply below its curve, no meter": Site(fitted(_UNDERHEATED, OUTDOOR), "operation"),
+    },
+    "Buildings, four probes": {name: Site(each) for name, each in BUILDINGS.items()},
+    "Buildings, four probes, never fouls": {name: Site(_never(each)) for name, each in BUILDINGS.items()},
+    "Buildings, known to start clean": {name: Site(each, settings=CLEAN_START) for name, each in BUILDINGS.items()},
+    "Buildings, datasheet": {name: Site(each, "datasheet") for name, each in BUILDINGS.items()},
+    "Buildings, datasheet and meter": {
+        name: Site(fitted(each, "hot_flow"), "datasheet") for name, each in BUILDINGS.items()
+    },
+    "Buildings, datasheet and meter, never fouls": {
+        name: Site(fitted(_never(each), "hot_flow"), "datasheet") for name, each in BUILDINGS.items()
     },
 }
 PLANTS: dict[str, Site] = {f"{group}: {name}": site for group, sites in GROUPS.items() for name, site in sites.items()}

@@ -41,7 +41,7 @@ class Replay:
     def of(cls, season: Season, settings: dict[str, Any] | None = None, logbook: Logbook | None = None) -> Replay:
         """Start at day zero, by default with all that the operator and the datasheet know."""
         plant = plant_of(season, season.settings if settings is None else settings)
-        windows = summarise(readings_of(season), plant.application, inputs=plant.inputs)
+        windows = summarise(readings_of(season), plant.application)
         return cls(season, Monitor(plant, logbook or Logbook()), windows)
 
     def time(self, day: float) -> float:

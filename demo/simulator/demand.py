@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from . import building, primary, radiators, taps, water
+from . import building, circuits, primary, radiators, taps, water
 from .plates import PlatePack, Stream
 from .scenario import Scenario
 from .signals import DAY, HOUR, Floats, Mask, hour_of_day, lag, wander
@@ -55,9 +55,8 @@ def heating(
 
     open_valve, given = _open_valve(scenario, pack, time, source), wanted
     if scenario.building:
-        set_point = np.maximum(set_point, scenario.building.least_supply)
         supply = radiators.Supply(set_point, ratio * running, open_valve)
-        ratio, back = radiators.respond(scenario, pack, random, time, outdoor, supply, resistance)
+        ratio, back, set_point = circuits.serve(scenario, pack, random, time, outdoor, supply, wanted, resistance)
         return Demand(pack.cold_flow * ratio, lag(back, step, 35 * 60), set_point, source)
     for _ in range(4):
         returning = Stream(pack.cold_flow * ratio, building.curve(scenario, given, ratio)[1])

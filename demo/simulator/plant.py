@@ -7,7 +7,7 @@ import numpy as np
 from . import demand, fouling, primary, taps, water, weather
 from .plates import PlatePack, Stream, blockage
 from .scenario import Scenario
-from .signals import DAY, HOUR, Floats, Mask, Values, during, lag, wander
+from .signals import DAY, HOUR, Floats, Mask, Values, during, hour_of_day, lag, wander
 
 ROOM = 20.0
 SUMMER = 11.0  # the usual daily mean above which heating is off
@@ -31,6 +31,7 @@ def _running(scenario: Scenario, random: np.random.Generator, time: Floats) -> M
         running &= ~during(time, day - scenario.cleaning_stop / 24, day)
     for day in random.uniform(1, scenario.days, round(scenario.stops * scenario.days / 180)):
         running &= ~during(time, day, day + random.uniform(1, 10) * HOUR / DAY)
+    running &= (hour_of_day(time) - 22) % 24 >= scenario.night_stop
     if scenario.heats_building:
         running &= weather.climate(time, scenario.coldest_day) < SUMMER
     return running

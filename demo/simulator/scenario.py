@@ -42,6 +42,7 @@ class Emitter:
     share: float = 1  # of the design flow and duty; a building's shares add up to 1
     exponent: float = 1.3  # of its excess temperature: 1 for an air heater, 1.1 for a floor, 1.4 for a convector
     thermostatic: bool = False  # valves throttle it as the rooms warm up
+    scheduled: bool = False  # it runs in working hours only, as an air heater does
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,17 @@ class Building:
     thermostat: float = 21  # °C at which the valves are about half shut
     scatter: float = 0.07  # the relative spread of the emitters' output from day to day, and from month to month
     least_supply: float = 0  # °C; a curve that stops here overheats the rooms in mild weather
+    schedule: tuple[float, float] = (0, 0)  # K added to the curve's supply in working hours, and outside them
+    # The radiators' design drop over the exchanger's rise. Below 1, the return is mixed in after the exchanger.
+    mixed: float = 1
+    mixer: Literal["elevator", "valve"] = "elevator"  # a fixed ratio; or a three-way valve on a hotter supply
+    held_drop: float = 0  # K that the pump holds between supply and return; 0 is a pump with no such control
+
+    @property
+    def throttles(self) -> bool:
+        """Tell whether it varies the flow through the exchanger."""
+        valves = any(emitter.thermostatic or emitter.scheduled for emitter in self.emitters)
+        return valves or self.mixer == "valve" or bool(self.held_drop)
 
 
 @dataclass(frozen=True)
@@ -158,6 +170,7 @@ class Scenario:
     bypass: bool = False  # a three-way valve keeps the primary flow constant; T2 and the meter are beyond it
     starved: tuple[tuple[float, float, float], ...] = ()  # from and to, the open valve passes this share of its flow
     underheated: tuple[tuple[float, float, float], ...] = ()  # from and to, the source is so many K below its curve
+    night_stop: float = 0  # h from 22:00 for which the plant stands
 
     @property
     def heats_building(self) -> bool:

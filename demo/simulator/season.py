@@ -82,7 +82,7 @@ def _operation(scenario: Scenario) -> dict[str, Any]:
     if not scenario.heats_building:
         return _pipework(scenario)
     sheet = scenario.datasheet
-    throttled = scenario.building and any(emitter.thermostatic for emitter in scenario.building.emitters)
+    throttled = scenario.building and scenario.building.throttles
     return _pipework(scenario) | {
         "constant_cold_flow": not (scenario.flow_wander or scenario.pump_changes or throttled),
         "design_outdoor_temperature": scenario.design_outdoor,

@@ -37,3 +37,9 @@ def during(time: Floats, first_day: float, last_day: float) -> Mask:
 def hour_of_day(time: Floats) -> Floats:
     """Return the plant's own clock, which reads midnight at the start."""
     return time % DAY / HOUR
+
+
+def working_hours(time: Floats) -> Mask:
+    """Mark 07:00 to 18:00 on five days in seven."""
+    hour = hour_of_day(time)
+    return (hour >= 7) & (hour < 18) & (time // DAY % 7 < 5)
