@@ -1,12 +1,16 @@
-"""Accuracy on simulated seasons, beside plain Φ/Φ0. Run as `python -m benchmarks.accuracy [DRAWS]`."""
+"""Accuracy on simulated seasons, beside plain Φ/Φ0. Run as `python -m benchmarks.accuracy [DRAWS]`.
+
+With `--against COMMIT`, each row is followed by that commit's, on the same seasons.
+"""
 
 import argparse
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
-from itertools import islice
+from pathlib import Path
 
 import numpy as np
 
+from .commits import load_scores, save_scores, scores_at
 from .plants import FIRST_SEEDS, GROUPS, PLANTS
 from .scores import SURELY_FOULED, Score, score_replay, total
 
@@ -70,34 +74,56 @@ def _print_totals(score: Score) -> None:
     print(f"Days of shortfall with the right cause: {_of(score.causes_right)}; false: {len(score.false_shortfalls)}.")
 
 
+def score_plants(names: list[str], draws: int, first_seed: int, processes: int | None) -> dict[str, Score]:
+    """Return each plant's score over some draws."""
+    seasons = [(name, FIRST_SEEDS[name] + first_seed + draw) for name in names for draw in range(draws)]
+    with ProcessPoolExecutor(processes) as pool:
+        scores = list((map if processes == 1 else pool.map)(score_season, *zip(*seasons, strict=True)))
+    return {name: total(scores[draws * place :][:draws]) for place, name in enumerate(names)}
+
+
+def report(ours: dict[str, Score], others: dict[str, dict[str, Score]], *, wide: bool) -> None:
+    """Print the tables of docs/manual/accuracy.md. Under each row go those of other commits, by their names."""
+    columns = COLUMNS | MORE_COLUMNS if wide else COLUMNS
+
+    def rows(title: str, names: list[str]) -> None:
+        for label, scores in ((title, ours), *((f"… at {commit}", each) for commit, each in others.items())):
+            score = total([scores[name] for name in names])
+            print(f"| {label} | {' | '.join(cell(score) for cell in columns.values())} |")
+
+    for group, sites in GROUPS.items():
+        if chosen := {name: full for name in sites if (full := f"{group}: {name}") in ours}:
+            print(f"\n| {group} | {' | '.join(columns)} |\n{'| --- ' * (len(columns) + 1)}|")
+            for name, full in chosen.items():
+                rows(name[0].upper() + name[1:], [full])
+            if len(chosen) > 1:
+                rows("All of these", list(chosen.values()))
+    _print_totals(total(list(ours.values())))
+
+
 def main(
-    draws: int, plants: tuple[str, ...] = (), first_seed: int = 0, processes: int | None = None, *, wide: bool = False
+    draws: int,
+    plants: tuple[str, ...] = (),
+    first_seed: int = 0,
+    processes: int | None = None,
+    *,
+    wide: bool = False,
+    against: tuple[str, ...] = (),
+    save: Path | None = None,
 ) -> None:
-    """Print the tables of docs/manual/accuracy.md."""
+    """Score the working tree, and any commits or saved scores, on the plants whose names hold one of `plants`."""
     names = [name for name in PLANTS if not plants or any(part.lower() in name.lower() for part in plants)]
     if not names:
         raise SystemExit("No plant has such a name. They are:\n" + "\n".join(PLANTS))
-    columns = COLUMNS | MORE_COLUMNS if wide else COLUMNS
-
-    def row(name: str, score: Score) -> None:
-        print(f"| {name} | {' | '.join(cell(score) for cell in columns.values())} |", flush=True)
-
-    seasons = [(name, FIRST_SEEDS[name] + first_seed + draw) for name in names for draw in range(draws)]
-    groups = []
-    with ProcessPoolExecutor(processes) as pool:
-        results = (map if processes == 1 else pool.map)(score_season, *zip(*seasons, strict=True))
-        for group, sites in GROUPS.items():
-            if not (chosen := [name for name in sites if f"{group}: {name}" in names]):
-                continue
-            print(f"\n| {group} | {' | '.join(columns)} |\n{'| --- ' * (len(columns) + 1)}|")
-            scores = []
-            for name in chosen:
-                scores.append(total(list(islice(results, draws))))
-                row(name[0].upper() + name[1:], scores[-1])
-            groups.append(total(scores))
-            if len(scores) > 1:
-                row("All of these", groups[-1])
-    _print_totals(total(groups))
+    arguments = [str(draws), f"--first-seed={first_seed}", *(f"--plant={part}" for part in plants)]
+    arguments += [f"--processes={processes}"] if processes else []
+    others = {each: load_scores(Path(each)) if Path(each).is_file() else scores_at(each, arguments) for each in against}
+    if lacking := [each for each, scores in others.items() if not scores.keys() >= {*names}]:
+        raise SystemExit(f"{lacking[0]} lacks some of these plants.")
+    ours = score_plants(names, draws, first_seed, processes)
+    if save:
+        save_scores(ours, save)
+    report(ours, others, wide=wide)
 
 
 if __name__ == "__main__":
@@ -107,7 +133,17 @@ if __name__ == "__main__":
     parser.add_argument("-s", "--first-seed", type=int, default=10, help="10 is for reporting; tune on 50 and up")
     parser.add_argument("-j", "--processes", type=int, help="default: one for each core")
     parser.add_argument("-w", "--wide", action="store_true", help="print every column")
+    parser.add_argument("-a", "--against", action="append", default=[], help="a commit, or a file from --save")
+    parser.add_argument("--save", type=Path, help="a file for the scores")
     given = parser.parse_args()
     if given.draws < 1:
         parser.error("draws must be at least 1")
-    main(given.draws, tuple(given.plant), given.first_seed, given.processes, wide=given.wide)
+    main(
+        given.draws,
+        tuple(given.plant),
+        given.first_seed,
+        given.processes,
+        wide=given.wide,
+        against=tuple(given.against),
+        save=given.save,
+    )

@@ -86,7 +86,8 @@ def _alarms(replay: Replay, noons: list[Status], score: Score) -> None:
 
 def _shortfalls(replay: Replay, noons: list[Status], score: Score) -> None:
     truth = replay.season.truth
-    if not replay.season.columns.keys() & {"supply_setpoint", "outdoor_temperature"}:
+    # The first release knew no shortfall, and is scored too.
+    if not (hasattr(Status, "supply") and replay.season.columns.keys() & {"supply_setpoint", "outdoor_temperature"}):
         return
     for day, (status, cause) in enumerate(zip(noons, truth.shortfall_cause, strict=True)):
         named = status.supply.cause if status.supply and status.supply.short else None

@@ -39,7 +39,9 @@ class Emitters:
             size = (sheet.cold_inlet - INDOOR) ** power - (sheet.cold_outlet - INDOOR) ** power
             self._branches.append((emitter.share, power, size, emitter.thermostatic, emitter.scheduled))
 
-    def give_off[T: (float, Floats)](self, excess: T, pump: T, opening: T, strength: T, working: T) -> tuple[T, T]:
+    def give_off[T: (float, Floats)](
+        self, excess: T, pump: T, opening: T, strength: T, working: T | float = 1.0
+    ) -> tuple[T, T]:
         """Return the flow and the output, both over design, for a supply so many K above the rooms."""
         flow = output = 0 * excess
         for share, power, size, thermostatic, scheduled in self._branches:
@@ -48,7 +50,9 @@ class Emitters:
             flow, output = flow + share * own, output + share * own * (excess - left) / self._drop
         return flow, output
 
-    def cooling[T: (float, Floats)](self, excess: T, pump: T, opening: T, strength: T, working: T) -> tuple[T, T]:
+    def cooling[T: (float, Floats)](
+        self, excess: T, pump: T, opening: T, strength: T, working: T | float = 1.0
+    ) -> tuple[T, T]:
         """Return the flow over design, and the K by which the mixed return is below the supply."""
         flow, output = self.give_off(excess, pump, opening, strength, working)
         return flow, output * self._drop / flow
