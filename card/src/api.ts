@@ -2,7 +2,15 @@
 export type IsoDate = string;
 export type Port = "hot_inlet" | "hot_outlet" | "cold_inlet" | "cold_outlet";
 export type DataStatus =
-  "ok" | "learning" | "unsteady" | "pinched" | "idle" | "implausible" | "sensor_fault" | "no_data";
+  | "ok"
+  | "learning"
+  | "unsteady"
+  | "pinched"
+  | "idle"
+  | "implausible"
+  | "sensor_fault"
+  | "no_data"
+  | "misfit";
 export type Reason = "cleanliness" | "resistance" | "pressure_drop" | "capacity";
 export type Basis =
   "datasheet" | "geometry" | "first_days" | "best_performance" | "after_cleaning" | "chosen_period";
@@ -72,6 +80,7 @@ export interface Summary {
   data_status: DataStatus;
   estimate: Estimate | null;
   /** Under a bypass there is no estimate, only this least cleanliness. */
+  misfit: boolean;
   at_least: number | null;
   reference: Reference | null;
   /** How much of the first days' learning is done. */

@@ -20,6 +20,7 @@ const KINDS = {
   not_loaded: ["warning", "mdi:power-plug-off-outline"],
   no_data: ["warning", "mdi:access-point-off"],
   implausible: ["warning", "mdi:help-rhombus-outline"],
+  misfit: ["warning", "mdi:approximately-equal"],
   starting: ["neutral", "mdi:history"],
   learning: ["neutral", "mdi:school-outline"],
   waiting: ["neutral", "mdi:timer-sand"],
@@ -54,7 +55,7 @@ const URGENCY = Object.keys(KINDS);
 const SOON_DAYS = 30;
 /** A latest date further than this past the due date is too vague to name. */
 const VAGUE_DAYS = 365;
-const DOUBTS: Kind[] = ["implausible", "sensor_fault", "bypass"];
+const DOUBTS: Kind[] = ["implausible", "misfit", "sensor_fault", "bypass"];
 const NOT_CURED_BY_CLEANING: Kind[] = ["short_primary_flow", "short_primary_temperature"];
 
 /** Return the verdict, then whatever else the operator should know. */
@@ -229,6 +230,7 @@ function data(status: Summary, locale: Locale): Finding | undefined {
   }
   if (state === "idle" || state === "no_data" || state === "implausible")
     return finding(state, locale);
+  if (status.misfit) return finding("misfit", locale);
   // Unsteady and pinched spells are part of a normal day; the schematic names them.
   // With papers to go by, a verdict need not wait for the learning.
   const papered = reference?.basis === "datasheet" || reference?.basis === "geometry";

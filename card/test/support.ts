@@ -21,6 +21,7 @@ export function summary(changes: Partial<Summary> = {}): Summary {
     today: "2026-01-15",
     application: "heating",
     data_status: "ok",
+    misfit: false,
     at_least: null,
     reference: null,
     learned: 100,

@@ -159,6 +159,7 @@ test("doubt about the readings stands above an alarm, which keeps its banner", (
     ["implausible", "needs_cleaning"],
     ["cold_ahead"],
   ]);
+  assert.deepEqual(shown({ ...FOULED, misfit: true }), [["misfit", "needs_cleaning"], []]);
   assert.deepEqual(shown({ ...FOULED, data_status: "idle" }), [["needs_cleaning"], ["idle"]]);
 });
 

@@ -25,6 +25,7 @@ from .analysis.outlook.capacity import Weather
 from .analysis.readings import DAY, HOUR, MINUTE, Channel, bound_ports
 from .analysis.results import DataStatus, FaultKind, Operation, Reason, Status
 from .const import DOMAIN
+from .present.responses import event_json
 from .runtime.background import Chores, async_analyse
 from .runtime.history import History
 from .runtime.pacing import Allowance
@@ -281,6 +282,9 @@ class ExchangerCoordinator(DataUpdateCoordinator[Status]):
 
         if (status := await history.async_status(question)) is None:
             return
+        for event in status.events if _LOGGER.isEnabledFor(logging.DEBUG) else ():
+            if event not in self._analysed.events:
+                _LOGGER.debug("%s accepted %s", self.name, event_json(event))
         self._analysed = status
         self.ready = self.ready or not history.stale
         if not history.stale and self.clock_behind_since is None:

@@ -10,7 +10,7 @@ from homeassistant.core import HomeAssistant
 from .analysis.readings import Channel
 from .analysis.windows import each
 from .coordinator import ExchangerCoordinator, ExchangerEntry
-from .present.responses import cleaning_json, day_json, iso_time, rounded, status_json
+from .present.responses import cleaning_json, day_json, event_json, iso_time, rounded, status_json
 from .settings.fields import ORGANISATION, SERIAL_NUMBER, SITE
 
 RECENT_DAYS: Final = 400
@@ -18,7 +18,7 @@ RECENT_HOURS: Final = 14 * 24
 
 
 async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: ExchangerEntry) -> dict[str, Any]:
-    """Describe the settings, the sources, the verdict and the recent history."""
+    """Describe the settings, the sources, the verdict with its grounds, and the recent history."""
     coordinator, history = entry.runtime_data.coordinator, entry.runtime_data.history
     # When the analysis fails, the hours are what it takes to find out why.
     days, windows = [] if history.failure else await history.async_days(), await history.async_hours()
@@ -27,6 +27,7 @@ async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: Exchang
         "sources": {channel.value: _source(coordinator, channel) for channel in coordinator.sources.entities},
         "status": status_json(coordinator.data),
         "cleanings": [async_redact_data(cleaning_json(cleaning), {"note"}) for cleaning in coordinator.cleanings()],
+        "events": [event_json(event) for event in coordinator.data.events],
         "logbook": asdict(history.journal.logbook),
         "storage": {
             "hours": len(windows),

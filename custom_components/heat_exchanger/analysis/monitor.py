@@ -83,7 +83,7 @@ class Monitor:
             changed, default=np.inf
         ) <= seen:
             return False
-        self._tracker.logbook = logbook
+        self._tracker.amend(logbook)
         return True
 
     def status(

@@ -21,6 +21,7 @@ class DataStatus(StrEnum):
     IMPLAUSIBLE = "implausible"
     SENSOR_FAULT = "sensor_fault"
     NO_DATA = "no_data"
+    MISFIT = "misfit"  # the readings do not fit, and no sensor is known to be at fault
 
 
 class Condition(StrEnum):
@@ -94,6 +95,20 @@ class ShortfallCause(StrEnum):
     PRIMARY_TEMPERATURE = "primary_temperature"
 
 
+class Change(StrEnum):
+    """What can change in a plant or its instruments. All but growth are events."""
+
+    GROWTH = "growth"
+    CLEANING = "cleaning"
+    BLOCKAGE = "blockage"
+    CHANGEOVER = "changeover"
+    PUMP = "pump"
+    BUILDING = "building"
+    SLIP = "slip"
+    DRIFT = "drift"
+    GAIN = "gain"
+
+
 class Outlook(StrEnum):
     """What the forecast says about the limit."""
 
@@ -117,6 +132,20 @@ class Fault:
     def vouchable(self) -> bool:
         """Tell whether the operator may know better. Nobody can vouch for impossible readings."""
         return self.kind is FaultKind.METER_SCALE or (self.kind is FaultKind.SLIPPED and self.size is not None)
+
+
+@dataclass(frozen=True, slots=True)
+class Event:
+    """A change that the estimator accepted, and why. Odds are natural logarithms."""
+
+    change: Change
+    channel: Channel | None  # of a probe
+    since: float
+    until: float | None
+    size: float  # K, K a day for a drift, ln of a flow, or a resistance over the clean one
+    odds: float  # against nothing having happened
+    rival: Change | None  # the next best explanation; None is that nothing happened
+    margin: float  # the odds against that
 
 
 @dataclass(frozen=True, slots=True)
@@ -241,6 +270,8 @@ class Status:
     supply: Supply | None = None  # None without a setpoint, or before any running
     # The time of the last recorded cleaning, until the readings have shown a gain from it.
     unconfirmed_cleaning: float | None = None
+    misfit: bool = False  # the readings do not fit, and the interval allows for it
+    events: tuple[Event, ...] = ()  # the last ones, as they were last weighed
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,7 +7,7 @@ from typing import Any
 from homeassistant.util import dt as dt_util
 
 from ..analysis.readings import HOUR, PORTS
-from ..analysis.results import CapacityRisk, Day, Estimate, Fault, Forecast, Operation, Reference, Status, Supply
+from ..analysis.results import CapacityRisk, Day, Estimate, Event, Fault, Forecast, Operation, Reference, Status, Supply
 from ..storage.journal import LoggedCleaning
 from ..thermal.exchange import Ports
 
@@ -120,6 +120,20 @@ def supply_json(supply: Supply) -> Json:
     }
 
 
+def event_json(event: Event) -> Json:
+    """Return an event that the estimator accepted, with its grounds. Odds are natural logarithms."""
+    return {
+        "event": event.change.value,
+        "probe": event.channel.value if event.channel else None,
+        "since": iso_time(event.since),
+        "until": iso_time(event.until),
+        "size": rounded(event.size, 3),
+        "odds": rounded(event.odds, 1),
+        "rival": event.rival.value if event.rival else "nothing",
+        "odds_against_rival": rounded(event.margin, 1),
+    }
+
+
 def status_json(status: Status) -> Json:
     """Return all that is known about an exchanger now."""
     return {
@@ -148,6 +162,7 @@ def status_json(status: Status) -> Json:
         "learned": rounded(status.learned, 0, 100),
         "additions": [addition.value for addition in status.additions],
         "at_least": percent(status.at_least),
+        "misfit": status.misfit,
         "supply": supply_json(status.supply) if status.supply else None,
         "unconfirmed_cleaning": iso_time(status.unconfirmed_cleaning),
     }

@@ -30,6 +30,7 @@ def need_for_cleaning(dossier: Dossier) -> Banner:
         if not lines and status.at_least is None:
             lines = sentences.due_date(texts, status.forecast)
         lines += sentences.fouling(texts, status)[:1] + sentences.unknown_start(texts, status)
+        lines += [texts("sentence.misfit")] * status.misfit
         lines += sentences.unconfirmed_cleaning(texts, status) + sentences.cold_weather(texts, status)
         headline, tone = _present_headline(status)
     else:

@@ -98,12 +98,14 @@ def test_a_cleaning_with_hardly_a_stop_is_no_slipped_probe(hours):
     assert [round(replay.day(cleaning.time)) for cleaning in replay.monitor.cleanings()] == [51]
 
 
-def test_a_return_probe_that_drifts_is_named_and_sends_no_crew():
+@pytest.mark.parametrize("meters", [(), ("hot_flow",)])
+def test_a_return_probe_that_drifts_sends_no_crew_and_is_named_if_the_flow_is_known(meters):
     scenario = winter(DISTRICT, days=80, growth=NEVER)
-    replay = Site(fitted(scenario, faults=(ProbeFault("drifting", "hot_outlet", 15, days=60),))).replay(6)
-    (fault,) = replay.until().faults
-    assert (fault.kind, fault.channels) == (FaultKind.SLIPPED, ("hot_outlet", "cold_inlet"))
-    assert fault.size == pytest.approx(4, abs=1)
+    replay = Site(fitted(scenario, *meters, faults=(ProbeFault("drifting", "hot_outlet", 15, days=60),))).replay(6)
+    status = replay.until()
+    named = [(fault.kind, fault.channels, fault.size) for fault in status.faults]
+    assert named == [(FaultKind.SLIPPED, ("hot_outlet", "cold_inlet"), pytest.approx(4, abs=1))] * len(meters)
+    assert status.misfit == (not meters)
     assert not any(day.needs_cleaning for day in replay.monitor.days()[:-1])
 
 

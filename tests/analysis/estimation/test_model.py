@@ -8,13 +8,12 @@ import numpy as np
 import pytest
 
 from custom_components.heat_exchanger.analysis.estimation import rows as column
-from custom_components.heat_exchanger.analysis.estimation import tuning
 from custom_components.heat_exchanger.analysis.estimation import unknowns as u
 from custom_components.heat_exchanger.analysis.estimation.anchor import find_anchor
 from custom_components.heat_exchanger.analysis.estimation.effectiveness import effectiveness
-from custom_components.heat_exchanger.analysis.estimation.model import Model
-from custom_components.heat_exchanger.analysis.estimation.priors import least_noise, priors_of
-from custom_components.heat_exchanger.analysis.estimation.start import StartPrior, weigh_start
+from custom_components.heat_exchanger.analysis.estimation.fit import Fit
+from custom_components.heat_exchanger.analysis.estimation.published import model_of
+from custom_components.heat_exchanger.analysis.estimation.start import start_of
 from custom_components.heat_exchanger.analysis.evidence.point import SteadyHour
 from custom_components.heat_exchanger.analysis.readings import PORTS
 from custom_components.heat_exchanger.analysis.results import FlowSource
@@ -44,26 +43,24 @@ def hours(inputs, random):
 
 
 @pytest.mark.parametrize("name", PLANTS)
-def test_slopes_agree_with_finite_differences(name, monkeypatch):
-    # A step holds the witnesses' weights, so take away what makes them follow the unknowns.
-    for noise in ("RISE_ERROR", "INDOOR_SWING", "MAINS_SWING"):
-        monkeypatch.setattr(tuning, noise, 0.0)
+def test_the_jacobian_agrees_with_finite_differences(name):
     settings, inputs, law = PLANTS[name]
     random, plant = np.random.default_rng(1), build_plant(dict.fromkeys(inputs, "sensor.any") | settings, UTC)
-    rows = column.rows_of(list(hours(inputs, random)), plant, np.zeros(6), 0.0)
+    rows = column.rows_of(list(hours(inputs, random)), plant)
+    rows[column.METERS, -1] = rows[column.METERS, -1] if plant.three_probes else np.nan  # an hour without its meters
     anchor = find_anchor(plant, rows, None)
-    model = Model(plant, replace(anchor, law=law, by_phi=False) if law else anchor)
-    unknowns = np.tile(priors_of(model, clean_start=False)[0][:, None], 6)
-    unknowns[[u.LEVEL, u.START]] = 0.2
-    unknowns[u.SLIP + 2] = -1  # which narrows the rise, so that no witness is weighed differently for it
-    noise = least_noise(model)
-    residuals = model.residuals(rows, unknowns, noise, with_slopes=True)
+    model = model_of(plant, replace(anchor, law=law) if law else anchor)
+    unknowns, lasting = np.zeros((u.COUNT, 6)), np.ones(2)
+    for index, (mean, _) in model.priors(rows, clean_start=False).items():
+        unknowns[index] = mean
+    unknowns[[u.LEVEL, u.SHARE, u.THROTTLE, u.MIXING, u.SLIP + 2]] = 0.2
+    jacobian = model.residuals(rows, unknowns, lasting, with_jacobian=True).jacobian
 
     for index in range(u.COUNT):
         step = np.zeros_like(unknowns)
         step[index] = 1e-6
-        above, below = (model.residuals(rows, unknowns + sign * step, noise).misfits for sign in (1, -1))
-        assert (above - below) / 2e-6 == pytest.approx(residuals.slopes[:, index], rel=1e-4, abs=1e-4), index
+        above, below = (model.residuals(rows, unknowns + sign * step, lasting).misfits for sign in (1, -1))
+        assert (above - below) / 2e-6 == pytest.approx(jacobian[index], rel=1e-4, abs=1e-4), index
 
 
 @pytest.mark.parametrize(
@@ -92,7 +89,12 @@ def test_equal_rates_have_no_singularity():
     assert (share[0], by_ntu[0]) == pytest.approx((3 / 4, 3 / 16), abs=1e-4)  # ε = N / (1 + N)
 
 
-def test_a_gaussian_start_is_updated_as_bayes_has_it():
-    # A prior of 0 ± 1 and a reading of 2 ± 1 give 1 ± √½.
-    start = weigh_start(StartPrior(((1.0, 0.0, 1.0),)), present=0.5, slope=1.5, curvature=1.0)
-    assert (start.median, start.deviation) == pytest.approx((1, 0.5**0.5), rel=0.03)
+def test_a_sharp_wilson_plot_outweighs_the_prior_of_a_clean_start():
+    plant = build_plant(dict.fromkeys((*PORTS, "hot_flow"), "sensor.any"), UTC)
+    rows = column.rows_of(list(hours(("hot_flow",), np.random.default_rng(1))), plant)
+    model, values = model_of(plant, find_anchor(plant, rows, None)), np.zeros(u.COUNT)
+    values[u.SHARE] = 0.4
+    fit = Fit((), values, np.eye(u.COUNT) * 1e-6)
+    # Against a prior that is four times as wide, the interval is nearly the plot's own: 0.4 ± 1.96 × 0.05.
+    assert start_of(model, fit, 0.05, None) == pytest.approx((0.3, 0.4, 0.5), abs=0.015)
+    assert start_of(model, fit, np.inf, None).median == 0

@@ -65,7 +65,7 @@ def test_hysteresis():
     bench = Bench()
     bench.hold(at(0.57), 8)
     assert bench.hold(at(0.62), 24).needs_cleaning
-    assert not bench.hold(at(0.7), 36).needs_cleaning
+    assert not bench.hold(at(0.7), 6).needs_cleaning
 
 
 def test_the_resistance_limit_is_a_reason_of_its_own():

@@ -108,4 +108,5 @@ def test_a_meter_in_the_wrong_unit_is_not_taken_for_an_exchanger_better_than_new
     replay = Site(replace(scenario, days=11, growth=growth, cleanings=()), "datasheet").replay(7)
     status = replay.until(10.5)
     assert [fault.channels for fault in status.faults] == [("cold_flow",)]
-    assert status.estimate.low < replay.season.truth.cleanliness[10] < status.estimate.high < 0.9
+    assert status.estimate.low < replay.season.truth.cleanliness[10] < status.estimate.high
+    assert status.estimate.cleanliness == pytest.approx(replay.season.truth.cleanliness[10], abs=0.08)

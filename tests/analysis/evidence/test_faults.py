@@ -175,7 +175,7 @@ def test_a_lone_meter_that_jumps_while_no_temperature_does(factor):
 
 
 def test_watts_labelled_as_kilowatts_hide_no_fouling():
-    status = Bench(SIZED, inputs=("heat_power",)).hold(at(0.3), 24, heat_power=1e9)
+    status = Bench(SIZED, inputs=("heat_power",)).hold(at(0.4), 12, heat_power=1e9)
     assert named(status) == [(FaultKind.METER_SCALE, "heat_power")]
     assert status.needs_cleaning
 
@@ -207,6 +207,6 @@ def test_a_return_that_warms_over_hours_is_fouling_although_no_other_probe_moves
     bench.hold(DESIGN, 24)
     for hour in range(1, hours + 1):
         bench.hold((110, 80 + 17 * hour / hours, 70, 95), 1)
-    status = bench.hold((110, 97, 70, 95), 18)
+    status = bench.hold((110, 97, 70, 95), 12)
     assert status.needs_cleaning
     assert not status.faults

@@ -11,18 +11,20 @@ from numpy.lib.stride_tricks import sliding_window_view
 from ...thermal.heating import Capability, HeatingSystem
 from ..estimation import unknowns as u
 from ..estimation.estimator import Estimator
-from ..estimation.findings import pinch_error, size_of, throttled_share
+from ..estimation.findings import size_of
+from ..estimation.model import Model
 from ..estimation.start import Z95
 from ..estimation.tuning import MOST_SHARE
 from ..plant import Logbook
 from ..readings import Floats
 from ..results import Basis, Reference
-from .cleanings import LEAST_GAIN, Wash
+from .cleanings import Wash
 from .design import DesignPoint, busiest_point, design_point, heating_of
 from .table import Days, local_day
 
 _SUSTAINED_DAYS: Final = 21  # longer than a slipped probe flatters
-_SETTLING_DAYS: Final = {False: 3, True: 7}  # by whether the published method is used
+_FULL_DAY: Final = 0.8  # of the usual hours
+_RUN: Final = 3  # such days in a row
 _UNSETTLED: Final = 0.15  # of the resistance at the start, which may have been deposit beyond the estimate
 
 
@@ -68,10 +70,13 @@ class Spell(NamedTuple):
     level: float = 0.0
     deviation: float = 0.0
 
-    @property
-    def sure_gain(self) -> float:
+    def doubt(self, model: Model) -> float:
+        """Return by how much it may flatter. With no cleaning to show for it, real plants wander as well."""
+        return Z95 * self.deviation + model.least_gain * (self.basis is Basis.BEST_PERFORMANCE)
+
+    def sure_gain(self, model: Model) -> float:
         """Return how far its level lies below the start's: all of a clear gain, and none of one within its error."""
-        doubt = Z95 * self.deviation
+        doubt = self.doubt(model)
         if self.basis is Basis.AFTER_CLEANING:
             return max(-self.level, 0.0)
         return -self.level + doubt**2 / self.level if -self.level > doubt else 0.0
@@ -81,11 +86,14 @@ def _spell(basis: Basis, days: Days) -> Spell:
     return Spell(basis, days, float(np.median(days["level"])), float(np.median(days["deviation"])))
 
 
-def best_spell(measured: Days, washes: list[Wash], *, by_phi: bool) -> Spell:
+def _best_spell(measured: Days, washes: list[Wash], model: Model) -> Spell:
     """Return the best performance that lasted: the start's, unless other days were surely better."""
-    settling = _SETTLING_DAYS[by_phi]
-    first = measured[:settling]
-    alike = first[np.abs(first["level"]) < LEAST_GAIN[by_phi]]
+    settling = model.settling_days
+    # A plant that runs by fits and starts in a mild autumn has not yet shown what it can do.
+    full = measured["steady_hours"] >= _FULL_DAY * np.median(measured["steady_hours"] if len(measured) else 0)
+    begins = next((day for day in range(len(full) - _RUN + 1) if full[day : day + _RUN].all()), 0)
+    first = measured[begins : begins + settling]
+    alike = first[np.abs(first["level"]) < 2 * model.least_gain]
     spells = [
         _spell(Basis.AFTER_CLEANING, measured[wash.after : wash.after + settling])
         for wash in washes
@@ -95,10 +103,9 @@ def best_spell(measured: Days, washes: list[Wash], *, by_phi: bool) -> Spell:
         worst = sliding_window_view(measured["level"] + measured["deviation"], _SUSTAINED_DAYS).max(axis=1)
         best = _spell(Basis.BEST_PERFORMANCE, measured[(start := int(worst.argmin())) : start + _SUSTAINED_DAYS])
         spells.append(best._replace(level=float(worst[start]) - best.deviation))
-    # Φ follows the load, so its start is a week's and not the first hour's.
-    origin = float(np.median(alike["level"])) if by_phi and len(alike) else 0.0
+    origin = float(np.median(alike["level"])) if len(alike) else 0.0
     spells.insert(0, Spell(Basis.FIRST_DAYS, first if len(first) else None, origin))
-    return min(spells, key=lambda spell: spell.level + Z95 * spell.deviation)
+    return min(spells, key=lambda spell: spell.level + spell.doubt(model))
 
 
 def _chosen(measured: Days, logbook: Logbook, estimator: Estimator) -> Spell | None:
@@ -111,27 +118,27 @@ def _chosen(measured: Days, logbook: Logbook, estimator: Estimator) -> Spell | N
 
 
 def at_level(estimator: Estimator, level: float) -> Floats:
-    """Return the present unknowns with another level, counted as the daily table counts it."""
+    """Return the present unknowns with another level."""
     unknowns = estimator.unknowns()
-    unknowns[u.LEVEL] = level - (not estimator.belief.anchor.learned) * unknowns[u.START]
+    unknowns[u.LEVEL] = level
     return unknowns
 
 
-def find_baseline(measured: Days, best: Spell, logbook: Logbook, estimator: Estimator) -> Baseline:
+def find_baseline(measured: Days, washes: list[Wash], logbook: Logbook, estimator: Estimator) -> Baseline:
     """Return the baseline that the settings, the logbook and the measured days give."""
-    model, anchor, start = estimator.model, estimator.belief.anchor, estimator.belief.fit.start
+    model, anchor, start = estimator.model, estimator.belief.anchor, estimator.start()
     exchanger, system = model.plant.exchanger, heating_of(measured, model)
-    chosen = _chosen(measured, logbook, estimator)
-    # The start's share already includes what the best days showed.
+    chosen, best = _chosen(measured, logbook, estimator), _best_spell(measured, washes, model)
+    # The start was at least as fouled as the best days have shown, whatever the fit makes of its share.
+    low, share, high = (min(max(each, best.sure_gain(model)), MOST_SHARE) for each in start)
     origin = max(best.level, 0.0)
-    doubt = pinch_error(estimator, estimator.belief.first_sensitivity) if best.basis is Basis.FIRST_DAYS else 0.0
     spell = chosen or (
-        best._replace(level=origin - start.median, deviation=doubt) if anchor.learned else Spell(anchor.basis, None)
+        best._replace(level=origin - share, deviation=0.0) if anchor.learned else Spell(anchor.basis, None)
     )
-    point = design_point(measured, model, at_level(estimator, spell.level), system, throttled_share(estimator))
+    point = design_point(measured, model, at_level(estimator, spell.level), system, estimator.throttled)
     ua, fouled = _conductance(estimator, spell.level, point), _conductance(estimator, spell.level + 1, point)
     # The deposit adds to the resistance in proportion, so one more unit of level shows the size of the rest.
-    clean = CleanState(spell.level, 1 / (ua / fouled - 1))
+    clean = CleanState(spell.level, max(fouled / (ua - fouled) if ua > fouled else 0.0, 1 - MOST_SHARE))
     clean_k, assumed, size = exchanger.clean_k, exchanger.clean_k_assumed, size_of(estimator)
     if anchor.basis is Basis.DATASHEET:
         clean = CleanState(spell.level, max(1 + spell.level, 1 - MOST_SHARE))
@@ -140,11 +147,11 @@ def find_baseline(measured: Days, best: Spell, logbook: Logbook, estimator: Esti
         clean_k, assumed = ua * size / exchanger.surface, False
     unsure = anchor.learned and not chosen
     kindest, harshest = (
-        CleanState(origin - share, clean.resistance * (1 - share) / (1 - start.median)) if unsure else clean
-        for share in (start.low, start.high)
+        CleanState(origin - each, clean.resistance * (1 - each) / (1 - share)) if unsure else clean
+        for each in (low, high)
     )
     first, last = (None, None) if spell.days is None else (date.fromordinal(spell.days["day"][i]) for i in (0, -1))
-    reference = Reference(spell.basis, first, last, clean_k, assumed, unsure and start.high - start.low > _UNSETTLED)
+    reference = Reference(spell.basis, first, last, clean_k, assumed, unsure and high - low > _UNSETTLED)
     capability = _capability(ua, point, estimator)
     seen = busiest_point(measured) if len(measured) and anchor.learned else point
     phi = _capability(_conductance(estimator, spell.level, seen), seen, estimator).published_phi

@@ -5,9 +5,10 @@ from typing import Final
 
 import numpy as np
 
-from ..estimation.terms import Change, Term
+from ..estimation.terms import Term
 from ..plant import Logbook, Plant
-from ..readings import DAY, HOUR
+from ..readings import DAY
+from ..results import Change
 from .table import Days, local_day
 
 # A record and a step, or two steps, this close are one event.
@@ -17,8 +18,6 @@ _LASTS_AFTER_STOP: Final = 3
 _LASTS_WITHOUT_STOP: Final = 10
 _TELLING: Final = 0.5  # a day whose deviation is more of its resistance has only shown a pinch
 _SNAP_BACK_DAYS: Final = 21
-# The least share of the resistance that a cleaning removes. A change of pump speed alone moves Φ by up to a quarter.
-LEAST_GAIN: Final = {False: 0.1, True: 0.25}  # by whether the published method is used
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +41,7 @@ def _around(time: float, measured: Days, plant: Plant) -> tuple[int | None, int 
 
 def _lasted(step: Term, measured: Days, plant: Plant, least_gain: float) -> bool:
     before, after = _around(step.start, measured, plant)
-    lasts = _LASTS_AFTER_STOP if step.pause >= HOUR else _LASTS_WITHOUT_STOP
+    lasts = _LASTS_AFTER_STOP if step.after_stop else _LASTS_WITHOUT_STOP
     if before is None or after is None:
         return False
     if np.count_nonzero(measured["deviation"][after:] < _TELLING * (1 + measured["level"][after:])) < lasts:
@@ -57,7 +56,7 @@ def _lasted(step: Term, measured: Days, plant: Plant, least_gain: float) -> bool
     return not ((levels[2:] - levels[:-2] > 0.5 * gain) & (levels[2:] > earlier - 0.4 * gain)).any()
 
 
-def find_washes(steps: list[Term], logbook: Logbook, measured: Days, plant: Plant, *, by_phi: bool) -> list[Wash]:
+def find_washes(steps: list[Term], logbook: Logbook, measured: Days, plant: Plant, least_gain: float) -> list[Wash]:
     """Return the changeovers, the recorded cleanings and the detected ones that no record covers, oldest first."""
     gains = [step for step in steps if step.change is Change.CLEANING]
     washes = [
@@ -71,7 +70,7 @@ def find_washes(steps: list[Term], logbook: Logbook, measured: Days, plant: Plan
         washes.append(Wash(time, False, *_around(min(shown, default=time), measured, plant), measured=bool(shown)))
     known = [*logbook.cleanings, *logbook.dismissed, *logbook.changeovers]
     for step in gains:
-        if not any(_covers(step, time) for time in known) and _lasted(step, measured, plant, LEAST_GAIN[by_phi]):
+        if not any(_covers(step, time) for time in known) and _lasted(step, measured, plant, least_gain):
             washes.append(Wash(step.start, True, *_around(step.start, measured, plant)))
             known.append(step.start)
     return sorted(washes, key=lambda wash: wash.time)

@@ -11,9 +11,8 @@ from numpy.typing import NDArray
 
 from ...thermal.exchange import Ports
 from ..estimation import rows as column
+from ..estimation.doubts import Doubts
 from ..estimation.estimator import Estimator
-from ..estimation.findings import deviation_of, lasting_error
-from ..estimation.tuning import RESTLESS
 from ..readings import DAY, PORTS
 
 
@@ -40,7 +39,16 @@ DAY_ROW: Final = np.dtype(
         ("cause", "i1"),  # the place of the shortfall's cause among them all; -1: none
         *(
             (name, "<f4")
-            for name in ("level", "deviation", "running_hours", "steady_hours", "phi", "deficit", "peak_rate")
+            for name in (
+                "level",
+                "deviation",
+                "visible",
+                "running_hours",
+                "steady_hours",
+                "phi",
+                "deficit",
+                "peak_rate",
+            )
         ),
         *((name, "<f4") for name in Noted._fields),
     ]
@@ -93,24 +101,21 @@ class Today:
         phi = median(self.phis) if self.phis else math.nan
         cause = mode(cause for cause, _ in self.shortfalls) if self.shortfalls else -1
         deficit = median(deficit for _, deficit in self.shortfalls) if self.shortfalls else math.nan
-        figures = (math.nan, math.nan, self.running_hours, self.steady_hours, phi, deficit, peak)
+        figures = (math.nan, math.nan, math.nan, self.running_hours, self.steady_hours, phi, deficit, peak)
         return np.array([(self.day, verdict, cause, *figures, *means)], DAY_ROW)
 
 
-def revise(days: Days, estimator: Estimator, zone: tzinfo) -> None:
+def revise(days: Days, estimator: Estimator, doubts: Doubts, zone: tzinfo) -> None:
     """Bring the days that are still in the estimator's window up to date with what has been learned since."""
     rows = estimator.belief.rows
     recent = days[np.searchsorted(days["day"], local_day(float(rows[column.TIME, 0]), zone)) :]
     if len(places := np.flatnonzero(np.isfinite(recent["clock"]))):
         # A day is told with the growth of its middle, and with every event up to its end.
         end = (recent["day"][places] - recent["day"][-1] + 1) * DAY - 1 + day_start(int(recent["day"][-1]), zone)
-        time = np.clip(end, rows[column.TIME, 0], rows[column.TIME, -1])
-        clock = recent["clock"][places].astype(float)
-        levels, variances = estimator.levels(time, clock)
-        # A day of fits and starts is no measure of clean, on a plant that can run steadily.
-        unrest = np.interp(clock, rows[column.CLOCK], rows[column.UNREST]) * bool(estimator.belief.calm_days)
-        lasting = lasting_error(estimator) * np.maximum(unrest / RESTLESS, 1.0) ** 2
+        moments = np.zeros((column.WIDTH, len(places)))
+        moments[column.TIME] = np.clip(end, rows[column.TIME, 0], rows[column.TIME, -1])
+        moments[column.CLOCK] = recent["clock"][places]
+        levels, variances = estimator.levels(moments)
         recent["level"][places] = levels
-        recent["deviation"][places] = [
-            deviation_of(*day) for day in zip(levels.tolist(), variances.tolist(), lasting.tolist(), strict=True)
-        ]
+        recent["visible"][places] = doubts.visible
+        recent["deviation"][places] = list(map(doubts.deviation, levels.tolist(), variances.tolist(), strict=True))

@@ -1,32 +1,32 @@
 """All that the estimator carries from one hour to the next."""
 
-import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..readings import DAY
+from ..results import Change
 from . import rows as column
-from . import tuning
 from .anchor import Anchor
-from .fit import Fit, Past, Problem
-from .model import Model, Noise
-from .noise import Scatter
+from .fit import ArrivalCost, Fit
 from .rows import Rows
-from .start import StartPrior, nameplate_witness
+from .scatter import Scatter
 from .terms import Term
 
 
-class Rival(NamedTuple):
-    """The next best explanation of an event."""
+class Decision(NamedTuple):
+    """Why an event was accepted, as it was last weighed."""
 
     event: Term
-    odds: float  # against it
-    level: float  # that it gives, less the chosen one's
-    blames_sensors: bool
+    size: float
+    odds: float  # against nothing having happened
+    rival: Change | None  # the next best explanation; None is that nothing happened
+    margin: float  # the odds against that
+    shift: float  # the level that it gives, less the chosen one's
+    clock: float
 
 
 @dataclass(slots=True)
-class Unease:
+class Cusum:
     """Page's cumulative sum of the odds that something has changed."""
 
     odds: float = 0.0
@@ -36,34 +36,24 @@ class Unease:
 
 @dataclass(slots=True)
 class Belief:
-    """The window, its fit, and the prior that stands for the rows before it."""
+    """The window, its fit, and the arrival cost that stands for the rows before it."""
 
     anchor: Anchor
     rows: Rows
-    past: Past
+    arrival: ArrivalCost
     fit: Fit
-    noise: Noise
     began: float
     clean_start: bool  # by the operator's word
     hours: int = 0
-    hourly_from: float = -math.inf  # rows before this time have been merged
-    closed_hours: int = 0  # of those, in days that have been closed
     days: int = 0
-    scatter: list[Scatter] = field(default_factory=list)  # of the last days
-    unrest: float = 0.0  # of the last day, and so presumably of this one
-    calm_days: int = 0  # in a row, until there have been enough
-    calm_hours: int = 0
-    restless_days: int = 0
-    unease: Unease = field(default_factory=Unease)
-    rival: Rival | None = None
-    settled_steps: tuple[Term, ...] = ()  # cleanings and changeovers that have left the window
-    floor: float = 0.0  # the share of the first resistance that later days have shown to be deposit
-    cleaned: bool = False  # a cleaning has shown what clean is
-    sensitivity: float = 0.0  # K for a unit of ln resistance, at the higher loads lately
-    first_sensitivity: float = 0.0  # the same in the first weeks
-    impossible_hours: int = 0  # in a row, even by the best explanation
-    bypass_days: int = 0
-    bypass_since: float = 0.0
+    merged: int = 0  # rows at the window's head that are blocks of hours
+    today: int = 0  # rows at its end since a day was closed
+    scatter: Scatter = field(default_factory=Scatter)
+    cusum: Cusum = field(default_factory=Cusum)
+    innovations: list[float] = field(default_factory=list)  # K, of the last hours
+    decisions: list[Decision] = field(default_factory=list)
+    renewals: tuple[Term, ...] = ()  # cleanings and changeovers that have left the window
+    gain: float | None = None  # the most that those have taken off the first resistance
 
     @property
     def time(self) -> float:
@@ -79,21 +69,3 @@ class Belief:
     def whole(self) -> bool:
         """Tell whether the window still reaches back to the start."""
         return bool(self.rows[column.TIME, 0] <= self.began + DAY)
-
-    def problem(self, model: Model) -> Problem:
-        """Return what all explanations of the window have in common."""
-        anchor = self.anchor
-        if self.clean_start and not (anchor.by_phi and not anchor.learned):
-            start = StartPrior(tuning.START_CLEAN, self.floor, tuning.MOST_SHARE)
-        elif not anchor.learned:
-            start = (
-                StartPrior(tuning.START_BY_PHI)
-                if anchor.by_phi
-                else StartPrior(tuning.START_ON_SHEET, least=tuning.UNTOLD_MARGIN)
-            )
-        else:
-            mixture = tuning.START_AFTER_CLEANING if self.cleaned else tuning.START_UNKNOWN
-            nameplate = nameplate_witness(model, self.fit.values) if self.hours > tuning.FIRST_HOURS else None
-            blur = tuning.WILSON_ERROR * self.noise.scale if model.plant.knows_a_flow else tuning.INFERRED_WILSON_ERROR
-            start = StartPrior(mixture, self.floor, tuning.MOST_SHARE, blur, nameplate)
-        return Problem(model, self.rows, self.noise, self.past, start)

@@ -2,288 +2,234 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import replace
+from typing import Final, NamedTuple
 
 import numpy as np
 
 from ...thermal.exchange import Ports
 from ..evidence.point import SteadyHour
-from ..plant import Application, Logbook, Plant
+from ..plant import Logbook, Plant
 from ..readings import DAY, HOUR, Floats
+from ..results import Change
+from . import horizon, tuning
 from . import rows as column
-from . import tuning, weighing
 from . import unknowns as u
 from .anchor import Anchor, find_anchor
-from .belief import Belief, Unease
-from .bypass import speaks_for_bypass
-from .events import Circumstances
-from .fit import Fit, solve
-from .horizon import first_past, growth, move_on, next_knot
-from .model import Model, Residuals, sensitivity_as_read
-from .noise import first_noise, learned_noise, measure, unrest_of
-from .rows import Rows, rows_of
-from .terms import Change, Layout
+from .belief import Belief, Cusum
+from .fit import loss, solve
+from .published import model_of
+from .rows import HOURS_A_DAY, middle, rows_of
+from .terms import FROM_START, RENEWALS, Term
+from .window import Window
+
+# A young estimate is fitted from nothing at these hours, so that no early guess stands.
+_AFRESH_HOURS: Final = frozenset({1, 2, 18, *(3 * 2**power for power in range(9))})
+_CALM: Final = float(loss(np.array(tuning.SURPRISE / 2)))  # up to which an hour counts against a change
 
 
-class Lesson(NamedTuple):
-    """What an hour turned out to be."""
-
-    cold_rate: float  # of all units, in the anchor's units
-    ports: Ports  # as they truly were
-    level: float
-    variance: float  # of the level, by the fit alone
-    support: int = 1  # hours of it that the estimate gained: none if this one disagreed
-    refitted: bool = False
-
-
-class Prediction(NamedTuple):
+class Innovation(NamedTuple):
     """An hour against the present fit."""
 
     hour: SteadyHour
     row: Floats
-    squares: float
-    freedom: float
-    lesson: Lesson
+    kelvins: float
+    loss: float
+    surprising: bool
+    cold_rate: float  # of all units, in the anchor's units
+    ports: Ports  # as they truly were
+    level: float
+    variance: float  # of the level, by the fit alone
 
 
-class Estimator:
+class Estimator(Window):
     """Advances a Belief."""
 
-    def __init__(self, plant: Plant, belief: Belief) -> None:
-        """Go on from a belief."""
-        self.plant, self.belief = plant, belief
-        self.model = Model(plant, belief.anchor)
-        self._layout = Layout(belief.fit.terms)
-        self._predictions: tuple[object, object, dict[float, Prediction]] = None, None, {}
+    _innovations: tuple[object, dict[float, Innovation]] = None, {}
 
     @classmethod
     def begin(cls, plant: Plant, logbook: Logbook, first: SteadyHour) -> Estimator:
         """Return the belief before any reading."""
-        row = rows_of([first], plant, np.zeros(1), 0.0)
-        belief = _blank(plant, logbook, find_anchor(plant, row, None), row, first.time)
-        belief.rows = row[:, :0]
-        return cls(plant, belief)
+        rows = rows_of([first], plant)
+        anchor = find_anchor(plant, rows, None)
+        clean = plant.clean_start or any(-tuning.WEEK * DAY <= time - first.time <= HOUR for time in logbook.cleanings)
+        arrival, fit = horizon.blank(model_of(plant, anchor), rows, clean_start=clean, level=0.0)
+        return cls(plant, logbook, Belief(anchor, rows[:, :0], arrival, fit, first.time, clean))
 
-    @property
-    def layout(self) -> Layout:
-        """Return the present terms as arrays."""
-        if self._layout.terms is not self.belief.fit.terms:
-            self._layout = Layout(self.belief.fit.terms)
-        return self._layout
+    def take(self, hour: SteadyHour, coming: Sequence[SteadyHour] = ()) -> tuple[Innovation, int]:
+        """Learn from a steady hour. Return it as it is now understood, and the hours that came to agree with the fit.
 
-    def unknowns(self) -> Floats:
-        """Return the unknowns as they are now."""
-        return self._unknowns(self.belief.rows[:, -1:])[:, 0]
+        Naming those that may come next, on the same day, only saves time.
+        """
+        belief = self.belief
+        seen = self._innovation(hour, coming) if belief.hours else None
+        row = self._follow(seen.row) if seen else rows_of([hour], self.plant)[:, 0]
+        belief.rows = np.concatenate((belief.rows, row[:, None]), axis=1)
+        belief.hours, belief.today, earlier = belief.hours + 1, belief.today + 1, belief.fit
+        knotted = horizon.with_knots(self.model, earlier, belief.time, belief.clock)
+        if knotted is not earlier:
+            belief.fit = solve(self.problem(), knotted, 1)
+        if belief.hours in _AFRESH_HOURS and belief.whole:
+            self._restart(find_anchor(self.plant, belief.rows, belief.anchor))
+        onset = self._accumulate(seen) if seen else None
+        explained = onset is not None and self.search(onset)
+        self.review()
+        support, belief.cusum = 1, Cusum() if explained else belief.cusum
+        if belief.fit is earlier and seen:
+            belief.innovations = [*belief.innovations[1 - HOURS_A_DAY :], seen.kelvins]
+        else:
+            residuals = self.problem().residuals(belief.fit)
+            belief.innovations = (residuals.kelvins * belief.scatter.worth(residuals))[-HOURS_A_DAY:].tolist()
+            support = int((~residuals.surprising[onset:]).sum()) if explained else 1
+        seen = self._innovation(hour, coming)
+        return seen, support * (not seen.surprising)
 
-    def levels(self, time: Floats, clock: Floats) -> tuple[Floats, Floats]:
-        """Return the level and its variance at moments in the window. Without a datasheet it counts from the start."""
-        fit, layout, counts = self.belief.fit, self.layout, not self.belief.anchor.learned
-        weights = np.zeros((len(time), len(fit.values)))
-        weights[:, u.LEVEL], weights[:, u.START] = 1.0, counts
-        weights[:, u.COUNT :] = layout.shapes(time, clock).T * (layout.targets == u.LEVEL)
-        variance = np.maximum(((weights @ fit.covariance) * weights).sum(axis=1), 0.0)
-        return weights @ fit.values, variance + counts * (weights @ fit.by_start * fit.start.deviation) ** 2
-
-    def take(self, hour: SteadyHour, known: Circumstances, coming: Sequence[SteadyHour] = ()) -> Lesson:
-        """Learn from a steady hour. Naming those that may come next, on the same day, only saves time."""
-        belief, model = self.belief, self.model
-        pause = hour.time - belief.time - HOUR if belief.hours else 0.0
-        if pause > tuning.SEASON_DAYS * DAY and belief.restless_days:
-            belief.unrest = max(belief.unrest, tuning.AUTUMN_UNREST)
-        seen = self._predict(hour, coming)
-        seen.row[column.PAUSE] = max(pause, 0.0)
-        belief.rows, belief.hours = np.concatenate((belief.rows, seen.row[:, None]), axis=1), belief.hours + 1
-        self._follow_terms(known)
-        earlier, support = belief.fit, 1
-        if belief.hours in tuning.YOUNG_HOURS or belief.hours in tuning.AFRESH_HOURS:
-            self._grow_up(known)
-            model, seen = self.model, self._predict(hour, ())
-        if not belief.bypass_days and weighing.is_uneasy(model, belief, seen.squares, seen.freedom, known):
-            support = weighing.explain(model, belief, known)
-        if belief.hours % 6 == 0:
-            weighing.review(model, belief, known, oldest=tuning.FIRST_REVIEW_DAYS)
-        seen = self._predict(hour, coming)
-        belief.impossible_hours = (belief.impossible_hours + 1) * (seen.squares == math.inf)
-        calm = belief.unrest < tuning.RESTLESS or not belief.calm_days
-        agrees = calm and seen.squares <= tuning.SURPRISE**2 + 2 * (seen.freedom - 1)
-        return Lesson(*seen.lesson[:4], support * agrees, belief.fit is not earlier)
-
-    def close_day(self, known: Circumstances) -> None:
-        """Fit the window with the day's hours, weigh its events again, and move it on."""
+    def close_day(self) -> None:
+        """Fit the window with the day's hours, look over it for slow changes, and move it on."""
         belief = self.belief
         belief.days += 1
-        self._restart_if_bettered(known)
-        scans = belief.days % tuning.SCAN_DAYS == 0
-        if scans or belief.days % tuning.FIT_DAYS == 0 or belief.days < tuning.DAILY_FITS or belief.unease.odds:
-            belief.fit = solve(belief.problem(self.model), belief.fit, 2 + 4 * bool(belief.unease.odds))
-        if not belief.bypass_days:
-            weighing.review(self.model, belief, known, oldest=tuning.LAST_REVIEW_DAYS)
-            if scans:
-                weighing.look_back(self.model, belief, known)
-        hours = belief.hours - belief.closed_hours
-        hourly = self._learn_scatter(keep=True)
-        if not (self._follow_calm(known, hours) or self._follow_bypass(known, hourly)):
-            move_on(self.model, belief, hourly)
+        anchor = find_anchor(self.plant, belief.rows, belief.anchor)
+        if not self.plant.shared_meter and anchor.law is belief.anchor.law:
+            anchor = replace(anchor, shared=belief.scatter.shared)
+        if anchor != belief.anchor:
+            self._restart(anchor)
+        if belief.days % tuning.WEEK == 0 or belief.cusum.odds > tuning.SEARCH_ODDS:
+            self.search(self._onset())
+            belief.cusum = Cusum()
+        else:
+            belief.fit = solve(self.problem(), belief.fit, 2)
+        self._learn_scatter()
+        self._fold()
 
-    def _unknowns(self, rows: Rows) -> Floats:
-        layout = self.layout
-        return layout.unknowns(self.belief.fit.values, layout.shapes(rows[column.TIME], rows[column.CLOCK]))
+    def mask(self, since: float) -> bool:
+        """Set aside the hours from a moment on. Tell whether any are left."""
+        belief = self.belief
+        count = int(np.searchsorted(belief.rows[column.TIME], since))
+        if not count and belief.whole:
+            return False
+        belief.rows = belief.rows[:, : max(count, 1)]
+        belief.merged, belief.today, belief.cusum = min(belief.merged, max(count, 1)), 0, Cusum()
+        belief.fit = solve(self.problem(), horizon.cut(belief.fit, belief.time + 1))
+        belief.innovations, belief.decisions = [], [each for each in belief.decisions if each.event.start < since]
+        return True
 
-    def _residuals(self, rows: Rows) -> Residuals:
-        mended, blind = self.layout.mended(rows)
-        return self.model.residuals(mended, self._unknowns(rows), self.belief.noise, blind)
+    def trust_sensors(self) -> None:
+        """Take the sensors as they now read for right, and what was blamed on them for a change of the plant."""
+        belief = self.belief
+        if not (blamed := [term for term in belief.fit.terms if term.blames_sensor]):
+            return
+        # What reaches back before the window can only end there.
+        since = max(min(term.start for term in blamed), FROM_START if belief.whole else belief.rows[column.TIME, 0])
+        terms = [term._replace(end=since) if term in blamed else term for term in belief.fit.terms]
+        terms = [term for term in terms if term.end > term.start or term.key in belief.arrival.keys]
+        if since != FROM_START:
+            clock = float(np.interp(since, *belief.rows[: column.HOURS]))
+            changes = ((Change.CHANGEOVER, u.LEVEL), (Change.PUMP, u.PUMP), (Change.BUILDING, u.BUILDING))
+            steps = (Term(change, target, since, clock, 0.0, 4 * tuning.FLOW_CHANGE) for change, target in changes)
+            terms += [step for step in steps if all(step.key != term.key for term in terms)]
+        belief.fit = solve(self.problem(), belief.fit.revised(tuple(terms)), 25, afresh=True)
 
-    def _predict(self, hour: SteadyHour, coming: Sequence[SteadyHour]) -> Prediction:
+    def _innovation(self, hour: SteadyHour, coming: Sequence[SteadyHour]) -> Innovation:
         """Compare an hour with the fit. Many cost little more than one, so the coming ones are done with it."""
-        belief, (fit, noise, predictions) = self.belief, self._predictions
-        found = predictions.get(hour.time)
-        if found and found.hour is hour and fit is belief.fit and noise is belief.noise:
+        belief, (fit, known) = self.belief, self._innovations
+        if fit is belief.fit and (found := known.get(hour.time)) and found.hour is hour:
             return found
         hours = [hour, *coming]
-        clock = belief.clock + min((hour.time - belief.time) / DAY, tuning.LONGEST_PAUSE) if belief.hours else 0.0
-        rows = rows_of(
-            hours, self.plant, clock + (np.array([each.time for each in hours]) - hour.time) / DAY, belief.unrest
-        )
-        residuals = self._residuals(rows)
+        rows = rows_of(hours, self.plant)
+        pause = min((hour.time - belief.time) / DAY, tuning.LONGEST_PAUSE)
+        # In whole hours, so that rounding cannot depend on how many come at once.
+        clock = belief.clock + pause + (rows[column.TIME] - hour.time) / DAY
+        rows[column.CLOCK] = np.round(clock * HOURS_A_DAY) / HOURS_A_DAY
+        rows[column.SCATTER] = belief.scatter.hourly[:, None]
+        residuals = self.model.residuals(rows, belief.fit.unknowns(rows), belief.scatter.lasting)
         rates = belief.anchor.cold_rate * np.exp(residuals.flow.clip(-30.0, 30.0))
-        figures = np.array(
-            (residuals.squares, residuals.freedom, rates, *self.levels(rows[column.TIME], rows[column.CLOCK]))
+        figures = (
+            residuals.kelvins * belief.scatter.worth(residuals),
+            loss(residuals.misfits).max(axis=0),
+            residuals.surprising,
+            rates,
         )
-        predictions = {
-            each.time: Prediction(each, row, squares, freedom, Lesson(rate, Ports._make(true), level, variance))
-            for each, row, (squares, freedom, rate, level, variance), true in zip(
-                hours, rows.T, figures.T.tolist(), residuals.temperatures.T.tolist(), strict=True
-            )
+        told = zip(hours, rows.T, *(each.tolist() for each in figures), residuals.temperatures.T.tolist(), strict=True)
+        levels = zip(*(each.tolist() for each in self.levels(rows)), strict=True)
+        known = {
+            each.time: Innovation(each, row, kelvins, cost, odd, rate, Ports._make(true), *level)
+            for (each, row, kelvins, cost, odd, rate, true), level in zip(told, levels, strict=True)
         }
-        self._predictions = belief.fit, belief.noise, predictions
-        return predictions[hour.time]
+        self._innovations = belief.fit, known
+        return known[hour.time]
 
-    def _follow_terms(self, known: Circumstances) -> None:
-        """Begin the next stretch of growth when it is due, and end the freezing of a probe that has moved."""
-        belief = self.belief
-        if belief.clock >= self.layout.last_knot + _knot_days(belief.anchor):
-            belief.fit = next_knot(self.model, belief.fit, belief.time, belief.clock)
-        frozen = (term for term in self.layout.sizeless if term.change is Change.FROZEN and term.stands)
-        if thawed := [term for term in frozen if known.still_since[term.ports[0]] > term.start]:
-            terms = (term._replace(end=belief.time) if term in thawed else term for term in belief.fit.terms)
-            belief.fit = belief.fit.revised(tuple(terms))
+    def _follow(self, row: Floats) -> Floats:
+        """Fill in what a row says against the one before it."""
+        rows = self.belief.rows
+        row[column.PAUSE] = max(row[column.TIME] - self.belief.time - HOUR, 0.0)
+        # The last row before a stop may be of pipes that were already cooling.
+        jumps = row - (middle(rows[:, -3:]) if row[column.PAUSE] else rows[:, -1])
+        meters = [jump for jump in jumps[column.METERS].tolist() if not math.isnan(jump)]
+        row[column.JUMPS] = *jumps[column.TEMPERATURES], sum(meters) / max(len(meters), 1)
+        return row
 
-    def _grow_up(self, known: Circumstances) -> None:
+    def _accumulate(self, seen: Innovation) -> int | None:
+        """Add an hour to the CUSUM. If it is time to look for a cause, return the row since which it has risen."""
         belief = self.belief
-        if self._restart_if_bettered(known):
+        if not belief.cusum.odds:
+            belief.cusum = Cusum(since=belief.time)
+        cusum, odds = belief.cusum, tuning.HOUR_WEIGHT * (seen.loss - _CALM)
+        cusum.odds = max(0.0, cusum.odds + odds)
+        # A fault may end at any time, and a typed value is meant as it stands.
+        eager = not self.plant.sensor_checks or any(term.blames_sensor for term in belief.fit.terms)
+        if odds < 0 or cusum.odds < max(tuning.SEARCH_ODDS * (not eager), 2 * cusum.searched_at):
+            return None
+        cusum.searched_at = cusum.odds
+        return self._onset()
+
+    def _onset(self) -> int:
+        belief = self.belief
+        return max(int(np.searchsorted(belief.rows[column.TIME], belief.cusum.since, side="right")) - 1, 0)
+
+    def _restart(self, anchor: Anchor) -> None:
+        """Fit the window from nothing. Its rows are kept as read, so another anchor loses nothing of them."""
+        belief, same = self.belief, anchor == self.belief.anchor
+        # The reference outlives the rows that showed it.
+        counted = (anchor.learned or belief.clean_start) and not belief.whole
+        level = float(belief.fit.unknowns(belief.rows)[u.LEVEL, 0]) if counted else 0.0
+        belief.scatter.flow = belief.scatter.flow if same else None
+        belief.anchor, self.model = anchor, model_of(self.plant, anchor)
+        arrival, blank = horizon.blank(self.model, belief.rows, clean_start=belief.clean_start, level=level)
+        # Some priors rest on the first readings, and the first days put those right.
+        if not (same and belief.days > 1):
+            belief.arrival = arrival
+        blank.values[belief.arrival.free] = belief.arrival.mean
+        kept, belief.fit = [belief.fit] if same and belief.hours > 1 else [], belief.fit if same else blank
+        self.refit(blank, kept)
+        for _ in range(0 if same else 3):
+            if not self.search(None):
+                break
+        if not belief.days:
+            belief.scatter.learn(
+                belief.rows, self.problem().residuals(belief.fit), slice(0, belief.hours), self.throttled
+            )
+
+    def _learn_scatter(self) -> None:
+        """Learn from the day's misfits, and merge the hours that have had a day to be explained."""
+        belief, rows = self.belief, self.belief.rows
+        if belief.today:
+            belief.scatter.note_day(self.plant, rows[:, belief.merged :], belief.today)
+        belief.today, old = 0, slice(belief.merged, max(rows.shape[1] - HOURS_A_DAY, 0))
+        if old.stop - old.start >= HOURS_A_DAY // 2:
+            residuals = self.problem().residuals(belief.fit)
+            belief.scatter.learn(rows, residuals, old, self.throttled)
+            blocks = horizon.blocks(belief.fit, rows[:, old], residuals.misfits[:, old], residuals.flow[old])
+            belief.rows = np.concatenate((rows[:, : old.start], blocks, rows[:, old.stop :]), axis=1)
+            belief.merged += blocks.shape[1]
+
+    def _fold(self) -> None:
+        belief, earlier = self.belief, self.belief.fit.terms
+        knots = [term for term in earlier if term.change is Change.GROWTH]
+        if len(knots) <= tuning.WINDOW_KNOTS or knots[tuning.FOLDED_KNOTS].start <= belief.rows[column.TIME, 0]:
             return
-        if belief.hours > 1:
-            belief.fit = solve(belief.problem(self.model), belief.fit, 12)
-        if belief.hours in tuning.AFRESH_HOURS and belief.whole:
-            weighing.fit_afresh(self.model, belief, known)
-        if belief.hours <= tuning.YOUNG_HOURS[-1]:
-            self._learn_scatter(keep=False)
-
-    def _restart_if_bettered(self, known: Circumstances) -> bool:
-        belief = self.belief
-        anchor = find_anchor(self.plant, self.layout.mended(belief.rows)[0], belief.anchor)
-        upset = belief.unease.odds > tuning.SEARCH_ODDS or any(
-            t.change is Change.SLIP and t.stands for t in belief.fit.terms
-        )
-        if anchor == belief.anchor or (upset and anchor.basis is belief.anchor.basis):
-            return False
-        level = float(self._unknowns(belief.rows[:, :1])[u.LEVEL, 0]) * (anchor.learned and not belief.whole)
-        self._restart(known, anchor, belief.rows, level)
-        return True
-
-    def _restart(self, known: Circumstances, anchor: Anchor, rows: Rows, level: float = 0.0) -> None:
-        """Fit some rows anew under an anchor. The rows are kept as read, so nothing of them is lost."""
-        belief, blank = self.belief, _blank(self.plant, known.logbook, anchor, rows, self.belief.began, level)
-        belief.anchor, belief.rows, belief.past, belief.fit = anchor, rows, blank.past, blank.fit
-        belief.noise, belief.scatter, belief.unease, belief.rival = blank.noise, [], Unease(), None
-        self.model = Model(self.plant, anchor)
-        weighing.fit_afresh(self.model, belief, known)
-        self._learn_scatter(keep=False)
-        if not belief.bypass_days:
-            weighing.find_again(self.model, belief, known)
-
-    def _learn_scatter(self, *, keep: bool) -> Residuals:
-        """Learn from the last day's misfits, and return the residuals of all hours that are not yet merged."""
-        belief = self.belief
-        hours = belief.rows[:, np.searchsorted(belief.rows[column.TIME], belief.hourly_from) :]
-        residuals = self._residuals(hours)
-        if keep:
-            today = hours[:, max(hours.shape[1] - (belief.hours - belief.closed_hours), 0) :]
-            belief.unrest = today[column.UNREST] = unrest_of(residuals, today.shape[1], belief.unrest)
-            belief.closed_hours = belief.hours
-            belief.restless_days += belief.unrest > tuning.RESTLESS
-        # Restless days count only on a plant that has never had another.
-        if belief.unrest < tuning.RESTLESS or not belief.calm_days:
-            days = [*belief.scatter[1 - tuning.NOISE_DAYS :], measure(self.model, residuals, belief.unrest)]
-            belief.noise, belief.scatter = learned_noise(self.model, days), days if keep else belief.scatter
-        # Where the returns read alike or crossed, all that the model makes of them rests on an offset that it guessed.
-        inferred = self.plant.three_probes or self.layout.blames_sensors
-        read = residuals.temperatures if inferred else hours[column.TEMPERATURES]
-        sensitivities = np.minimum(residuals.sensitivity, sensitivity_as_read(read, tuning.LEAST_END))
-        higher = float(np.sort(sensitivities)[int(tuning.HIGHER_LOAD * len(sensitivities))])
-        higher /= max(belief.unrest / tuning.RESTLESS, 1.0) ** 2
-        # A few mild days do not undo what colder ones showed.
-        belief.sensitivity = max(higher, keep * (1 - 1 / tuning.SENSITIVITY_DAYS) * belief.sensitivity)
-        # Later days tell of the start too, but less: more may have grown in between.
-        age = (belief.time - belief.began) / DAY / tuning.SENSITIVITY_DAYS
-        belief.first_sensitivity = max(belief.sensitivity / max(age, 1.0) ** 2, belief.first_sensitivity * (age > 1))
-        return residuals
-
-    def _follow_calm(self, known: Circumstances, hours: int) -> bool:
-        """Count the calm days. Tell whether the first ones, after a restless start, have begun all anew."""
-        belief = self.belief
-        if belief.calm_days >= tuning.CALM_DAYS:
-            return False
-        calm = belief.unrest < tuning.CALM and hours >= tuning.CALM_HOURS
-        belief.calm_days, belief.calm_hours = (belief.calm_days + 1) * calm, (belief.calm_hours + hours) * calm
-        restless = belief.restless_days > belief.days / 3
-        if belief.calm_days < tuning.CALM_DAYS or not (restless and belief.whole):
-            return False
-        # What a plant showed while it ran by fits and starts is no measure of clean.
-        self._begin_anew(known, belief.rows[:, -min(belief.calm_hours, tuning.HOURLY_ROWS * 3 // 2) :])
-        return True
-
-    def _begin_anew(self, known: Circumstances, rows: Rows) -> None:
-        belief = self.belief
-        belief.began, belief.floor, belief.cleaned, belief.settled_steps = float(rows[column.TIME, 0]), 0.0, False, ()
-        self._restart(known, belief.anchor, rows)
-
-    def _follow_bypass(self, known: Circumstances, hourly: Residuals) -> bool:
-        """Count the days that speak for a bypass. Tell whether one has begun or ended, so that all was begun anew."""
-        belief, plant = self.belief, self.plant
-        if plant.application is not Application.HEATING or plant.three_probes or not plant.sensor_checks:
-            return False
-        hours = belief.rows[:, -min(len(hourly.flow), tuning.BYPASS_HOURS) :]
-        before, days = belief.bypass_days, belief.bypass_days + speaks_for_bypass(hours, hourly)
-        if not before:
-            belief.bypass_since = float(hours[column.TIME, 0])
-        if not (days < tuning.BYPASS_DAYS <= before):
-            belief.bypass_days = min(max(days, 0), tuning.MOST_BYPASS_DAYS)
-            if not before < tuning.BYPASS_DAYS <= days:
-                return False
-            # The events that were found only stood in for it.
-            self._restart(known, belief.anchor, belief.rows[:, belief.rows[column.TIME] >= belief.bypass_since])
-            return True
-        # The probe has been moved, and what was fitted to its old place is void. One more day must confirm that.
-        belief.bypass_days = days
-        self._begin_anew(known, hours)
-        return True
-
-
-def _knot_days(anchor: Anchor) -> float:
-    return tuning.PHI_KNOT_DAYS if anchor.by_phi else tuning.KNOT_DAYS
-
-
-def _blank(plant: Plant, logbook: Logbook, anchor: Anchor, rows: Rows, began: float, level: float = 0.0) -> Belief:
-    """Return a belief that has rows but has not been fitted to them."""
-    model = Model(plant, anchor)
-    clean_start = plant.clean_start or any(
-        -tuning.SEASON_DAYS * DAY <= time - began <= HOUR for time in logbook.cleanings
-    )
-    past, values = first_past(model, clean_start=clean_start, level=level)
-    first = growth(model, float(rows[column.TIME, 0]), float(rows[column.CLOCK, 0]))
-    fit = Fit((first,), np.append(values, 0.0), np.zeros((u.COUNT + 1,) * 2), np.zeros(u.COUNT + 1))
-    for time, clock in rows[(column.TIME, column.CLOCK),].T.tolist():
-        if clock >= fit.terms[-1].first + _knot_days(anchor):
-            fit = next_knot(model, fit, time, clock)
-    return Belief(anchor, rows, past, fit, first_noise(model), began, clean_start)
+        edge, count = knots[tuning.FOLDED_KNOTS], belief.rows.shape[1]
+        belief.gain = self.gain(before=edge.start)
+        belief.rows, belief.arrival, guess = horizon.fold(self.problem(), belief.fit, edge)
+        belief.merged = max(belief.merged - count + belief.rows.shape[1], 0)
+        belief.renewals += tuple(t for t in earlier if t.change in RENEWALS and t.stands and t not in guess.terms)
+        belief.fit = solve(self.problem(), guess, 2)

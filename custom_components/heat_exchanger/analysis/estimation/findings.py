@@ -1,168 +1,116 @@
-"""What a belief says: the level with its error, the faults, and the cleanings."""
+"""What a belief says: the flows' source, the faults, the cleanings, and the grounds for each."""
 
 import math
 from typing import Final
 
 import numpy as np
 
-from ..readings import HOUR, PORTS
-from ..results import Fault, FaultKind, FlowSource
+from ..evidence.meter_watch import LEAST_METER_ERROR, bound_meters
+from ..plant import Method
+from ..readings import HOUR, PORTS, Channel
+from ..results import Change, Event, Fault, FaultKind, FlowSource
 from . import rows as column
 from . import tuning
 from . import unknowns as u
+from .belief import Decision
 from .estimator import Estimator
-from .events import error_of
-from .flows import Witness, meters_of
-from .noise import DISREGARDED
-from .terms import OF_SENSORS, Change, Term
+from .rows import HOURS_A_DAY
+from .terms import FROM_START, RENEWALS, Term
 
-_IMPOSSIBLE_HOURS: Final = 4
+_FAULT_HOURS: Final = 3
 
 
-def deviation_of(level: float, variance: float, lasting: float) -> float:
-    """Return a level's deviation, from its variance by the fit and the lasting error."""
-    return math.sqrt(variance + (lasting * max(1 + level, 1.0)) ** 2)
+def contested(estimator: Estimator, within: float) -> list[Decision]:
+    """Return the recent events that stand with a rival within so many odds."""
+    belief = estimator.belief
+    recent = {t.key for t in belief.fit.terms if t.stands and belief.clock - t.first < 2 * tuning.LAST_REVIEW_DAYS}
+    return [each for each in belief.decisions if each.margin < within and each.event.key in recent]
 
 
-def pinch_error(estimator: Estimator, sensitivity: float) -> float:
-    """Return the error of ln resistance from what the probes do over weeks, which no fit of theirs can find."""
-    share = tuning.PHI_PINCH_ERROR if estimator.belief.anchor.by_phi else tuning.PINCH_ERROR
-    return min(share * estimator.plant.sensor_accuracy / max(sensitivity, 1e-3), tuning.MOST_PINCH_ERROR)
-
-
-def lasting_error(estimator: Estimator) -> float:
-    """Return the error of ln resistance that no averaging removes."""
-    inferred = (
-        flow_source(estimator) not in (FlowSource.METER, FlowSource.NONE) and not estimator.plant.constant_cold_flow
-    )
-    return math.hypot(
-        tuning.INFERRED_ERROR if inferred else tuning.MODEL_ERROR, pinch_error(estimator, estimator.belief.sensitivity)
-    )
-
-
-def throttled_share(estimator: Estimator) -> float:
-    """Return how far the flow has shown itself to follow thermostatic valves: 0 under a steady pump, 1 at most."""
-    anchor, trusted = estimator.belief.anchor, estimator.belief.noise.trusted
-    if anchor.law is not FlowSource.RADIATORS or anchor.steady_pump or anchor.by_phi:
-        return 0.0
-    return (trusted[-1] / (trusted[-1] + trusted[-2])) ** 2
+def flow_is_known(estimator: Estimator) -> bool:
+    """Tell whether the estimate is free of the building's law."""
+    return estimator.plant.constant_cold_flow or flow_source(estimator) in (FlowSource.METER, FlowSource.NONE)
 
 
 def flow_source(estimator: Estimator) -> FlowSource:
     """Return what the last hour's flow rests on most."""
-    belief, witnesses = estimator.belief, estimator.model.witnesses
-    if belief.anchor.by_phi:
+    anchor, row = estimator.belief.anchor, estimator.belief.rows[:, -1:]
+    if estimator.model.method is Method.PHI:
         return FlowSource.NONE
-    row, doubted = (
-        belief.rows[:, -1],
-        {term.target for term in belief.fit.terms if term.change is Change.GAIN and term.stands},
-    )
-    heard = (*np.isfinite(row[column.METERS]), np.isfinite(row[column.MAKE_UP]), True, True, True)
-    able = [(variance, one) for one, variance in zip(witnesses, belief.noise.trusted, strict=True) if heard[one]]
-    able = [(variance, one) for variance, one in able if one > Witness.COLD_METER or u.GAIN + one not in doubted]
-    if estimator.plant.three_probes or any(one <= Witness.MAKE_UP and variance < DISREGARDED for variance, one in able):
+    read = np.isfinite(row[column.METERS][2 * anchor.shared :]).any() or np.isfinite(row[column.MAKE_UP, 0])
+    if estimator.plant.three_probes or (read and not doubts_meters(estimator)):
         return FlowSource.METER
-    return FlowSource.STEADY_PUMP if min(able)[1] is Witness.PUMP else belief.anchor.law
+    steady = anchor.law is FlowSource.NONE or (anchor.law is FlowSource.RADIATORS and estimator.throttled < 0.5)
+    return FlowSource.STEADY_PUMP if steady else anchor.law
 
 
 def size_of(estimator: Estimator) -> float | None:
     """Return the W/K in one of the anchor's units of capacity rate, if a datasheet or a meter has told it."""
-    belief = estimator.belief
-    if belief.anchor.sized:
-        return 1.0
-    variance = belief.fit.covariance[u.SIZE, u.SIZE]
-    return math.exp(min(belief.fit.values[u.SIZE], 30.0)) if 0 < variance < 1 else None
+    size = float(estimator.belief.fit.values[u.SIZE])
+    return math.exp(min(size, 30.0)) if size or estimator.belief.anchor.sized else None
 
 
 def probe_errors(estimator: Estimator) -> list[float]:
     """Return how high each probe reads against the cold inlet's. Only differences can be inferred."""
-    unknowns, read = estimator.unknowns(), estimator.belief.rows[column.TEMPERATURES, -1]
-    errors = unknowns[u.OFFSET : u.LEAK] - unknowns[u.LEAK : u.LEVEL] * (read - tuning.ROOM)
-    errors += unknowns[u.SLIP : u.SLIP_LEAK] - unknowns[u.SLIP_LEAK :] * (read - tuning.ROOM)
+    unknowns, excess = estimator.unknowns(), estimator.belief.rows[column.TEMPERATURES, -1] - tuning.ROOM
+    errors = unknowns[u.OFFSET : u.LEAK] - unknowns[u.LEAK : u.SLIP] * excess + unknowns[u.SLIP : u.LEVEL]
     values: list[float] = (errors - errors[2]).tolist()
     return values
 
 
+def doubts_meters(estimator: Estimator) -> bool:
+    """Tell whether the meters' own figures are not to be published."""
+    return any(term.change is Change.GAIN and term.stands for term in estimator.belief.fit.terms)
+
+
 def steps_of(estimator: Estimator) -> list[Term]:
     """Return the cleanings and changeovers that stand, oldest first."""
-    belief = estimator.belief
-    recent = (term for term in belief.fit.terms if term.change in (Change.CLEANING, Change.CHANGEOVER) and term.stands)
-    return sorted((*belief.settled_steps, *recent), key=lambda term: term.start)
+    recent = (term for term in estimator.belief.fit.terms if term.change in RENEWALS and term.stands)
+    return sorted((*estimator.belief.renewals, *recent), key=lambda term: term.start)
 
 
 def faults_of(estimator: Estimator) -> list[Fault]:
     """Return the sensor faults that the best explanation holds to stand."""
-    belief = estimator.belief
-    if belief.bypass_days >= tuning.BYPASS_DAYS:
-        return [Fault(FaultKind.BYPASS, (PORTS[1],), belief.bypass_since)]
-    shared = [
-        one
-        for one, variance in zip(estimator.model.witnesses, belief.noise.witnesses, strict=True)
-        if variance == DISREGARDED
-    ]
-    channels = tuple(channel for one in shared for channel in meters_of(estimator.plant)[one])
-    found = [Fault(FaultKind.SHARED_METER, channels, belief.began)] if shared else []
-    standing = [term for term in belief.fit.terms if term.change in OF_SENSORS and term.stands]
-    for subject in dict.fromkeys(term.subject for term in standing):
-        terms = [term for term in standing if term.subject == subject]
-        since = max(terms[0].start, belief.began)
-        # Where a sound plant explains the readings as well, the interval says so, and no sensor is named yet.
-        rival = belief.rival if belief.rival and belief.rival.event.key == terms[0].key else None
-        contested = rival and rival.odds < tuning.CLOSE_RIVAL / 2 and not rival.blames_sensors
-        lasted = belief.time - since >= (tuning.FAULT_HOURS - 1) * HOUR
-        if (
-            lasted
-            and not contested
-            and terms[0].target - u.GAIN not in shared
-            and (fault := _fault(estimator, terms, since))
-        ):
-            found.append(fault)
-    if belief.impossible_hours >= _IMPOSSIBLE_HOURS:
-        hot_inlet, hot_outlet, _, _ = belief.rows[column.TEMPERATURES, -1]
-        wrong = PORTS[:2] if hot_inlet <= hot_outlet else PORTS[2:]
-        return [Fault(FaultKind.SLIPPED, wrong, belief.time - (belief.impossible_hours - 1) * HOUR)]
+    belief, plant = estimator.belief, estimator.plant
+    meters, found = bound_meters(plant), list[Fault]()
+    if belief.anchor.shared and not plant.shared_meter:
+        primary = tuple(each for each in meters if each in (Channel.HOT_FLOW, Channel.POWER, Channel.ENERGY))
+        found.append(Fault(FaultKind.SHARED_METER, primary, belief.began))
+    # Where a sound plant explains the readings as well, the interval says so, and no sensor is named yet.
+    unsure = {each.event.key for each in contested(estimator, tuning.CLOSE_RIVAL / 2) if each.rival is not Change.SLIP}
+    blamed = [term for term in belief.fit.terms if term.blames_sensor and term.key not in unsure]
+    if blamed and not flow_is_known(estimator):
+        blamed = [term for term in blamed if term.change is not Change.DRIFT]  # the building may be of another kind
+    for target in dict.fromkeys(term.target for term in blamed):
+        terms = [term for term in blamed if term.target == target]
+        since, error = max(terms[0].start, belief.began), float(estimator.unknowns()[target])
+        # A meter that falls may be telling of a stop, which the pipes take a night to show.
+        fell = target == u.GAIN and error < 0 and terms[0].start > FROM_START
+        if belief.time - since < (HOURS_A_DAY if fell else _FAULT_HOURS - 1) * HOUR:
+            continue
+        if target == u.GAIN and abs(error) >= LEAST_METER_ERROR:
+            found.append(Fault(FaultKind.METER_SCALE, meters, since, math.exp(min(max(error, -30.0), 30.0))))
+        elif target != u.GAIN and abs(error) >= tuning.LEAST_SLIP:
+            # Only a step tells which of the two returns' probes has moved against the other.
+            stepped = plant.three_probes or any(t.change is Change.SLIP and t.start > FROM_START for t in terms)
+            found.append(Fault(FaultKind.SLIPPED, (PORTS[target - u.SLIP],) if stepped else PORTS[1:3], since, error))
     return found
 
 
-def _fault(estimator: Estimator, terms: list[Term], since: float) -> Fault | None:
-    belief, last, row = estimator.belief, terms[-1], estimator.belief.rows[:, -1]
-    channels = tuple(PORTS[port] for port in sorted(last.ports))
-    if last.target == u.NOTHING:
-        return Fault(FaultKind.SWAPPED if last.change is Change.SWAP else FaultKind.FROZEN, channels, since)
-    shapes = estimator.layout.shapes(row[column.TIME, None], row[column.CLOCK, None])[:, 0]
-    sizes = [belief.fit.size(term) * float(shapes[belief.fit.terms.index(term)]) for term in terms]
-    if last.change is not Change.GAIN:
-        error = sum(
-            error_of(term, size, row[column.TEMPERATURES])
-            for term, size in zip(terms, sizes, strict=True)
-            if term.target != u.NOTHING
-        )
-        # Only a step tells which of the two returns' probes has moved against the other.
-        if all(term.target == u.OFFSET + 1 for term in terms) and not estimator.plant.three_probes:
-            channels = PORTS[1:3]
-        return Fault(FaultKind.SLIPPED, channels, since, error) if abs(error) >= tuning.LEAST_SLIP else None
-    meter, heard, meters = Witness(last.target - u.GAIN), np.isfinite(row[column.METERS]), meters_of(estimator.plant)
-    gain = min(max(sum(sizes), -30.0), 30.0)
-    if abs(gain) < tuning.LEAST_METER_ERROR or not heard[meter]:
-        return None
-    if heard.sum() > 1:
-        error = math.expm1(-gain if meter is Witness.COLD_METER else gain)
-        return Fault(
-            FaultKind.HEAT_BALANCE,
-            tuple(sorted(each for channels in meters.values() for each in channels)),
-            since,
-            error,
-        )
-    return Fault(FaultKind.METER_SCALE, meters[meter], since, math.exp(gain))
-
-
-def doubted_meters(estimator: Estimator) -> set[int]:
-    """Return the meters whose figure is not to be published, by their places in an hour's `meters`."""
+def events_of(estimator: Estimator) -> tuple[Event, ...]:
+    """Return the last events that were accepted, with the grounds for each."""
     belief = estimator.belief
-    gains = estimator.unknowns()[u.GAIN : u.PUMP]
-    shared = (
-        one
-        for one, variance in zip(estimator.model.witnesses, belief.noise.witnesses, strict=True)
-        if variance == DISREGARDED
+    ends = {term.key: term.end for term in belief.fit.terms if not term.stands}
+    return tuple(
+        Event(
+            event.change,
+            PORTS[event.target - u.SLIP] if u.SLIP <= event.target < u.LEVEL else None,
+            max(event.start, belief.began),
+            ends.get(event.key),
+            size,
+            odds,
+            rival,
+            margin,
+        )
+        for event, size, odds, rival, margin, _, _ in belief.decisions
     )
-    return {*np.flatnonzero(np.abs(gains) >= tuning.LEAST_METER_ERROR).tolist(), *map(int, shared)}

@@ -1,116 +1,98 @@
-"""The witnesses of the cold flow. Four temperatures give the ratio of the two flows, so one flow is enough.
+"""The cold flow, as x = ln(Cc / the anchor's Cc). Four temperatures give the ratio of the flows, so one is enough.
 
-Each tells x = ln(Cc / the anchor's Cc):
+A row takes it from the first of these that it has:
 
-    a meter       by the heat balance Q = Ch·(T1 - T2) = Cc·(T11 - T21)
-    radiators     Q = K·Δ^n, where Δ is the log-mean excess of T11 and T21 over the room (the form of EN 442)
-    a loop        Cc / Cloop = (T4 - Tmains) / (T21 - Tmains), the balance of the tee where cold water joins it
-    make-up       Cc = Cloop + Cmake-up
-    a pump        as before, but for thermostatic valves that follow the load
+    meters      their fusion, each by the heat balance Q = Ch·(T1 - T2) = Cc·(T11 - T21)
+    make-up     Cc = Cloop + Cmake-up
+    a loop      Cc / Cloop = (T4 - Tmains) / (T21 - Tmains), the balance of the tee where cold water joins it
+    radiators   x = pump + trust·(radiators - pump), where Q = K·Δ^n and Δ is their log-mean excess over the room
+    a pump      as before
 
-Other pipework is another witness here, and nothing else changes.
+Where two laws speak, their difference is the row's second residual.
 """
 
 import math
-from collections.abc import Callable
-from enum import IntEnum
 from typing import Final, NamedTuple
 
 import numpy as np
 
-from ..plant import Plant
-from ..readings import Channel, Floats
+from ..readings import Floats, Mask
 from ..results import FlowSource
 from . import rows as column
 from . import tuning
 from . import unknowns as u
-from .anchor import Anchor
-from .rows import Rows
+from .anchor import Anchor, cold_rates
+from .rows import Rows, changes
 
-# Slopes by the four true temperatures stand in the places of their offsets.
-T1, T2, T21, T11 = range(u.OFFSET, u.OFFSET + 4)
-LEAST_CHANGE: Final = 0.2  # K along a side
-_STREAMS: Final = {Channel.MAKE_UP_FLOW, Channel.CIRCULATION_FLOW}
+# A slope by a true temperature stands in the place of its probe's slip.
+T1, T2, T21, T11 = range(u.SLIP, u.SLIP + 4)
 _LEAST_EXCESS: Final = 1.0  # K of a return over the room, or of a mixed inlet over the mains
 
-
-class Witness(IntEnum):
-    """Where word of the flow comes from. The meters are in the order of their gains."""
-
-    HOT_METER = 0
-    HEAT_METER = 1
-    COLD_METER = 2
-    MAKE_UP = 3
-    RADIATORS = 4
-    LOOP = 5
-    PUMP = 6
+type Slopes = dict[int, Floats | float]
 
 
-def meters_of(plant: Plant) -> dict[Witness, tuple[Channel, ...]]:
-    """Return the meters that are bound, with the inputs behind each."""
-    meters = {
-        Witness.HOT_METER: {Channel.HOT_FLOW},
-        Witness.HEAT_METER: {Channel.POWER, Channel.ENERGY},
-        # The two streams of a hot-water loop add up to the cold flow.
-        Witness.COLD_METER: _STREAMS
-        if plant.inputs >= _STREAMS and Channel.COLD_FLOW not in plant.inputs
-        else {Channel.COLD_FLOW},
-    }
-    return {
-        meter: tuple(sorted(plant.inputs & channels)) for meter, channels in meters.items() if plant.inputs & channels
-    }
+class Flow(NamedTuple):
+    """An x for each row, NaN where there is none, with its least variance and its slopes by the unknowns."""
+
+    value: Floats
+    variance: Floats | float
+    slopes: Slopes
+
+    def plus(self, other: Flow, factor: Floats | float) -> Flow:
+        """Add a multiple of another. The variance stays, since no explanation may win by changing it."""
+        slopes = self.slopes | {key: self.slopes.get(key, 0.0) + factor * each for key, each in other.slopes.items()}
+        return Flow(self.value + factor * other.value, self.variance, slopes)
+
+    def otherwise(self, other: Flow) -> Flow:
+        """Fill the gaps with another."""
+        known = np.isfinite(self.value)
+        slopes: Slopes = {
+            key: np.where(known, self.slopes.get(key, 0.0), other.slopes.get(key, 0.0))
+            for key in self.slopes | other.slopes
+        }
+        return Flow(np.where(known, self.value, other.value), np.where(known, self.variance, other.variance), slopes)
+
+    def only(self, where: Mask) -> Flow:
+        """Leave out the other rows."""
+        return self._replace(value=np.where(where, self.value, np.nan))
 
 
-class Scene(NamedTuple):
-    """What a witness may look at, for each row."""
-
-    anchor: Anchor
-    rows: Rows
-    unknowns: Floats
-    temperatures: Floats
-    drop: Floats
-    rise: Floats
-
-    @classmethod
-    def of(cls, anchor: Anchor, rows: Rows, unknowns: Floats, temperatures: Floats) -> Scene:
-        """Work out the change along each side."""
-        drop, rise = temperatures[0] - temperatures[1], temperatures[3] - temperatures[2]
-        return cls(anchor, rows, unknowns, temperatures, np.maximum(drop, LEAST_CHANGE), np.maximum(rise, LEAST_CHANGE))
+def metered_flow(anchor: Anchor, rows: Rows, unknowns: Floats, true: Floats) -> Flow:
+    """Return the mean of what the meters say."""
+    (drop, rise), said = changes(true), cold_rates(rows, true, shared=anchor.shared)
+    read = np.isfinite(said)
+    shares = read / np.maximum(read.sum(axis=0), 1)
+    value = np.where(read.any(axis=0), (np.where(read, said, 0.0) * shares).sum(axis=0), np.nan)
+    by_drop, by_rise = shares[0] / drop, (shares[0] + shares[1]) / rise
+    return Flow(
+        value - math.log(anchor.cold_rate) - unknowns[u.SIZE] - unknowns[u.GAIN],
+        tuning.FLOW_NOISE**2 + (tuning.RISE_ERROR * (1 - shares[2]) / changes(rows[column.TEMPERATURES])[1]) ** 2,
+        {u.SIZE: -1.0, u.GAIN: -1.0, T1: by_drop, T2: -by_drop, T21: by_rise, T11: -by_rise},
+    )
 
 
-class Testimony(NamedTuple):
-    """A witness's x, NaN where it is silent, with its slopes and the variance that the row itself adds."""
-
-    flow: Floats
-    slopes: dict[int, Floats | float]
-    variance: Floats | float = 0.0
+def pump_flow(unknowns: Floats) -> Flow:
+    """Return the flow of a steady pump."""
+    return Flow(unknowns[u.PUMP], tuning.FLOW_NOISE**2, {u.PUMP: 1.0})
 
 
-def witnesses_of(plant: Plant, anchor: Anchor) -> tuple[Witness, ...]:
-    """Return those that a plant has, the more trusted first."""
-    if anchor.by_phi or plant.three_probes:
-        return (Witness.PUMP,)
-    found = list(meters_of(plant))
-    if plant.steam or plant.shared_meter:
-        found = [meter for meter in found if meter > (Witness.HEAT_METER if plant.shared_meter else Witness.HOT_METER)]
-    if Channel.MAKE_UP_FLOW in plant.inputs:
-        found.append(Witness.MAKE_UP)
-    law = {FlowSource.RADIATORS: [Witness.RADIATORS], FlowSource.CIRCULATION: [Witness.LOOP]}.get(anchor.law, [])
-    return (*found, Witness.PUMP, *law) if plant.constant_cold_flow else (*found, *law, Witness.PUMP)
-
-
-def _meter(scene: Scene, meter: Witness) -> Testimony:
-    flow = scene.rows[column.METERS][meter] - math.log(scene.anchor.cold_rate)
-    flow = flow - scene.unknowns[u.SIZE] - scene.unknowns[u.GAIN + meter]
-    slopes: dict[int, Floats | float] = {u.SIZE: -1.0, u.GAIN + meter: -1.0}
-    if meter is Witness.COLD_METER:
-        return Testimony(flow, slopes)
-    per_rise = 1 / scene.rise
-    slopes |= {T21: per_rise, T11: -per_rise}
-    if meter is Witness.HEAT_METER:
-        return Testimony(flow + np.log(per_rise), slopes, (tuning.RISE_ERROR * per_rise) ** 2)
-    slopes |= {T1: 1 / scene.drop, T2: -1 / scene.drop}
-    return Testimony(flow + np.log(scene.drop * per_rise), slopes, (tuning.RISE_ERROR * per_rise) ** 2)
+def inferred_flow(anchor: Anchor, rows: Rows, unknowns: Floats, seated: Floats) -> tuple[Flow, Flow | None]:
+    """Return the flow where no meter tells it, and the difference between two laws if there are two."""
+    if anchor.law is FlowSource.RADIATORS:
+        return _radiators(anchor, rows, unknowns, seated)
+    drawn = rows[column.MAKE_UP] / anchor.cold_rate * np.exp(-unknowns[u.SIZE] - unknowns[u.GAIN])
+    make_up = Flow(np.log(np.maximum(drawn, 1e-9)), tuning.FLOW_NOISE**2, {u.SIZE: -1.0, u.GAIN: -1.0})
+    if anchor.law is FlowSource.NONE:
+        # Until a loop has shown itself, only an inlet as cold as the mains is surely fed by nothing else.
+        alone = (drawn > 0) & (rows[column.TEMPERATURES][2] < tuning.ROOM)
+        guess = pump_flow(unknowns)
+        guess = guess._replace(variance=tuning.DRAWN_FLOW[1] ** 2) if anchor.metered else guess
+        return make_up.only(alone).otherwise(guess), None
+    loop, tee = _loop(anchor, rows, unknowns, seated)
+    total = np.logaddexp(np.nan_to_num(make_up.value), loop.value)
+    share = np.nan_to_num(np.exp(make_up.value - total))
+    both = loop.plus(make_up.plus(loop, -1.0), share)._replace(value=total).only(np.isfinite(drawn))
+    return both.otherwise(tee), tee.plus(both, -1.0)
 
 
 def _excess(returning: Floats | float, rise: Floats | float) -> tuple[Floats, Floats, Floats]:
@@ -120,114 +102,43 @@ def _excess(returning: Floats | float, rise: Floats | float) -> tuple[Floats, Fl
     return np.log(rise / spread), 1 / (spread * returning) - 1 / rise, 1 / rise - 1 / (spread * (returning + rise))
 
 
-def _radiators(scene: Scene) -> Testimony:
-    design, exponent = scene.anchor.ports, scene.unknowns[u.RADIATOR_EXPONENT]
-    indoor, per_rise = scene.unknowns[u.INDOOR], 1 / scene.rise
-    excess, by_return, by_supply = _excess(scene.temperatures[2] - indoor, scene.rise)
-    designed, *by_design = _excess(design.cold_inlet - indoor, design.cold_rise)
-    flow = scene.unknowns[u.BUILDING] + exponent * (excess - designed) + np.log(design.cold_rise * per_rise)
-    by_room = exponent * (by_return + by_supply)
-    slopes: dict[int, Floats | float] = {
-        T21: exponent * by_return + per_rise,
-        T11: exponent * by_supply - per_rise,
-        u.BUILDING: 1.0,
-        u.RADIATOR_EXPONENT: excess - designed,
-        u.INDOOR: exponent * (by_design[0] + by_design[1]) - by_room,
-    }
-    return Testimony(flow, slopes, (tuning.RISE_ERROR * per_rise) ** 2 + (tuning.INDOOR_SWING * by_room) ** 2)
+def _radiators(anchor: Anchor, rows: Rows, unknowns: Floats, seated: Floats) -> tuple[Flow, Flow]:
+    design, (room, swing), rise = anchor.ports, tuning.INDOOR, changes(seated)[1]
+    excess, by_return, by_supply = _excess(seated[2] - room, rise)
+    load = excess - _excess(design.cold_inlet - room, design.cold_rise)[0]
+    exponent, throttle = unknowns[u.RADIATOR_EXPONENT], unknowns[u.THROTTLE]
+    read = rows[column.TEMPERATURES]
+    vague = (tuning.RISE_ERROR / changes(read)[1]) ** 2 + (swing / np.maximum(read[2:].mean(axis=0) - room, 1.0)) ** 2
+    pump = Flow(
+        unknowns[u.PUMP] + throttle * load,
+        tuning.FLOW_NOISE**2 + vague,
+        {u.PUMP: 1.0, u.THROTTLE: load, T21: throttle * by_return, T11: throttle * by_supply},
+    )
+    by_ports: Slopes = {T21: exponent * by_return + 1 / rise, T11: exponent * by_supply - 1 / rise}
+    radiators = Flow(
+        unknowns[u.BUILDING] + exponent * load + np.log(design.cold_rise / rise),
+        tuning.LAW_NOISE**2 + vague,
+        by_ports | {u.BUILDING: 1.0, u.RADIATOR_EXPONENT: load},
+    )
+    departure = radiators.plus(pump, -1.0)
+    flow = pump.plus(departure, unknowns[u.TRUST])
+    flow.slopes[u.TRUST] = departure.value
+    # Behind a mixing valve the radiators never see the supply, and their output follows the return alone.
+    unmixed = np.log(np.maximum(read[2] - room, _LEAST_EXCESS) / max(design.cold_inlet - room, _LEAST_EXCESS)) - load
+    by_mixing: Slopes = {u.MIXING: unmixed, T21: -unknowns[u.MIXING] * by_return, T11: -unknowns[u.MIXING] * by_supply}
+    return flow.plus(Flow(unknowns[u.MIXING] * unmixed, 0.0, by_mixing), 1.0), departure
 
 
-def _loop_flow(scene: Scene, drawn: Floats) -> Testimony:
-    """Return the loop's own x: as metered, or else constant but for a sag while that share is drawn."""
-    metered = np.log(scene.rows[column.LOOP] / scene.anchor.cold_rate) - scene.unknowns[u.SIZE]
-    known = np.isfinite(metered)
-    flow = np.where(known, metered, scene.unknowns[u.BUILDING] - scene.unknowns[u.THROTTLE] * drawn)
-    return Testimony(flow, {u.SIZE: -1.0 * known, u.BUILDING: 1.0 - known, u.THROTTLE: -drawn * ~known})
-
-
-def _drawn(scene: Scene) -> Floats:
-    """Return the cold water's share in the mixed inlet. It is only a regressor, so it is taken as read."""
-    share = (tuning.LOOP_RETURN[0] - scene.rows[column.TEMPERATURES][2]) / (tuning.LOOP_RETURN[0] - tuning.MAINS[0])
-    return np.asarray(np.minimum(share, 1.0))
-
-
-def _loop(scene: Scene) -> Testimony:
-    loop, mains = _loop_flow(scene, _drawn(scene)), scene.unknowns[u.MAINS]
-    returning = np.maximum(scene.unknowns[u.LOOP_RETURN] - mains, _LEAST_EXCESS)
-    mixed = np.maximum(scene.temperatures[2] - mains, _LEAST_EXCESS)
-    slopes = loop.slopes | {T21: -1 / mixed, u.LOOP_RETURN: 1 / returning, u.MAINS: 1 / mixed - 1 / returning}
-    return Testimony(loop.flow + np.log(returning / mixed), slopes, (tuning.MAINS_SWING / mixed) ** 2)
-
-
-def _make_up(scene: Scene) -> Testimony:
-    drawn = scene.rows[column.MAKE_UP] / scene.anchor.cold_rate * np.exp(-scene.unknowns[u.SIZE])
-    if scene.anchor.law is not FlowSource.CIRCULATION:
-        # Until a loop has shown itself, only an inlet as cold as the mains is surely fed by nothing else.
-        alone = (drawn > 0) & (scene.temperatures[2] < tuning.ROOM)
-        return Testimony(np.log(np.where(alone, drawn, np.nan)), {u.SIZE: -1.0})
-    loop = _loop_flow(scene, _drawn(scene))
-    total = drawn + np.exp(loop.flow)
-    share = np.nan_to_num(drawn / total)
-    slopes: dict[int, Floats | float] = {index: (1 - share) * slope for index, slope in loop.slopes.items()}
-    return Testimony(np.log(total), slopes | {u.SIZE: slopes[u.SIZE] - share})
-
-
-def _pump(scene: Scene) -> Testimony:
-    if scene.anchor.law is not FlowSource.RADIATORS:
-        return Testimony(scene.unknowns[u.PUMP], {u.PUMP: 1.0})
-    # The load is only a regressor, so it is taken as read.
-    read, room = scene.rows[column.TEMPERATURES], tuning.INDOOR[0]
-    excess = np.maximum((read[2] + read[3]) / 2 - room, _LEAST_EXCESS)
-    load = np.log(excess / max(scene.anchor.ports.cold_mean - room, 1))
-    flow = scene.unknowns[u.PUMP] + scene.unknowns[u.THROTTLE] * load
-    shut = tuning.SHUT_VALVES * np.maximum(1 - excess / tuning.OPEN_VALVES, 0.0) * (not scene.anchor.steady_pump)
-    # Later the plant's own scatter says whether it has such valves.
-    unshown = np.clip(2 - 2 * scene.rows[column.CLOCK] / tuning.NOISE_DAYS, 0.0, 1.0)
-    return Testimony(flow, {u.PUMP: 1.0, u.THROTTLE: load}, unshown * shut**2)
-
-
-_LAWS: Final[dict[Witness, Callable[[Scene], Testimony]]] = {
-    Witness.MAKE_UP: _make_up,
-    Witness.RADIATORS: _radiators,
-    Witness.LOOP: _loop,
-    Witness.PUMP: _pump,
-}
-
-
-class Hearing(NamedTuple):
-    """All witnesses together, each weighed by its precision."""
-
-    flow: Floats
-    variance: Floats
-    weights: Floats
-    testimonies: Floats
-    told: Floats  # the same, with zero for silence
-    slopes: list[dict[int, Floats | float]]
-
-    def add_slopes(self, slopes: Floats, factor: Floats) -> None:
-        """Add the joint flow's slopes, times a factor."""
-        for weight, own in zip(self.weights * factor, self.slopes, strict=True):
-            for index, slope in own.items():
-                slopes[index] += weight * slope
-
-    def add_departures(self, slopes: Floats) -> None:
-        """Add the slopes of each witness's departure from the joint flow."""
-        joint = np.zeros(slopes.shape[1:])
-        self.add_slopes(joint, np.ones(1))
-        slopes -= joint
-        for witness, own in enumerate(self.slopes):
-            for index, slope in own.items():
-                slopes[witness, index] += slope
-
-
-def hear(witnesses: tuple[Witness, ...], scene: Scene, variances: tuple[float, ...]) -> Hearing:
-    """Return what the witnesses say of each row, given their usual variances."""
-    said = [_LAWS[witness](scene) if witness in _LAWS else _meter(scene, witness) for witness in witnesses]
-    testimonies, precisions = np.array([one.flow for one in said]), np.empty((len(said), len(scene.drop)))
-    for index, one in enumerate(said):
-        precisions[index] = 1 / (variances[index] + one.variance)
-    heard = np.isfinite(testimonies)
-    precisions *= heard
-    variance = 1 / precisions.sum(axis=0)
-    weights, told = precisions * variance, np.where(heard, testimonies, 0.0)
-    return Hearing((weights * told).sum(axis=0), variance, weights, testimonies, told, [one.slopes for one in said])
+def _loop(anchor: Anchor, rows: Rows, unknowns: Floats, seated: Floats) -> tuple[Flow, Flow]:
+    """Return the loop's own flow, as metered or else constant but for a sag; and the flow after the tee."""
+    warm, cold = tuning.LOOP_RETURN[0], tuning.MAINS[0]
+    drawn = np.minimum((warm - rows[column.TEMPERATURES][2]) / (warm - cold), 1.0)
+    pumped = Flow(
+        unknowns[u.PUMP] - unknowns[u.THROTTLE] * drawn, tuning.FLOW_NOISE**2, {u.PUMP: 1.0, u.THROTTLE: -drawn}
+    )
+    metered = np.log(rows[column.LOOP] / anchor.cold_rate) - unknowns[u.SIZE]
+    loop = Flow(metered, tuning.FLOW_NOISE**2, {u.SIZE: -1.0}).otherwise(pumped)
+    returning, mixed = np.maximum((unknowns[u.LOOP_RETURN], seated[2]) - unknowns[u.MAINS], _LEAST_EXCESS)
+    slopes: Slopes = {T21: -1 / mixed, u.LOOP_RETURN: 1 / returning, u.MAINS: 1 / mixed - 1 / returning}
+    variance = tuning.LAW_NOISE**2 + np.maximum(rows[column.TEMPERATURES][2] - cold, _LEAST_EXCESS) ** -2
+    return loop, Flow(np.log(returning / mixed), variance, slopes).plus(loop, 1.0)

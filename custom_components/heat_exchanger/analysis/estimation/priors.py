@@ -1,98 +1,78 @@
-"""What is believed of a plant before any reading."""
+"""What is believed of a plant before its readings are fitted."""
 
 import math
 from typing import Final
 
-import numpy as np
-
 from ...thermal.exchanger import ExchangerType
-from ..plant import Application
+from ..plant import Plant
 from ..readings import Floats
 from ..results import Basis, FlowSource
 from . import tuning
 from . import unknowns as u
-from .flows import Witness, meters_of
-from .model import Model, Noise
+from .anchor import Anchor, flow_as_read, usual_flow
+from .rows import Rows
 from .tuning import Prior
 
-PLATES: Final = (ExchangerType.PLATE, ExchangerType.SHELL_AND_PLATE)
-_ANY_SIZE: Final[Prior] = (10.0, 5.0)  # ln W/K: a flat to a town
+FIXED: Final = 1e-3  # the deviation of what only terms may change
 _ANY: Final = 3.0  # ln
-_FIXED: Final = 1e-3
 _NO_FILM: Final = -10.0
 
 
-def priors_of(model: Model, *, clean_start: bool) -> tuple[Floats, Floats]:
-    """Return the mean and the deviation of each unknown. One with no deviation is not fitted."""
-    plant, anchor = model.plant, model.anchor
-    sheet = tuning.SHEET_ERROR_IF_CLEAN if clean_start else tuning.SHEET_ERROR
-    scale = {Basis.DATASHEET: 0.0 if anchor.by_phi else sheet, Basis.GEOMETRY: tuning.GEOMETRY_ERROR}
-    # The start has a prior of its own, which is not Gaussian.
-    priors = {
-        u.LEVEL: (0.0, _FIXED),
-        u.START: (0.0, math.inf),
-        u.SCALE: (0.0, scale.get(anchor.basis, tuning.PHI_SPREAD)),
-    }
-    if not anchor.by_phi or plant.three_probes:
-        priors |= _flows(model)
-    if not anchor.by_phi:
-        priors |= _films(model)
-        for port in range(4):
-            priors[u.OFFSET + port] = (0.0, tuning.OFFSET_SHARE * plant.sensor_accuracy)
-            priors[u.LEAK + port] = (0.0, tuning.LEAK_PER_KELVIN * plant.sensor_accuracy)
-    mean, deviation = np.array([priors.get(index, (0.0, 0.0)) for index in range(u.COUNT)]).T
-    return mean, deviation
+def priors_of(plant: Plant, anchor: Anchor, rows: Rows, fluids: Floats, *, clean_start: bool) -> dict[int, Prior]:
+    """Return the prior of each unknown that is fitted. `fluids` is ln of the hot one's properties over the cold's."""
+    sheet = tuning.RATING_ERROR if clean_start else tuning.SHEET_ERROR
+    scale = {Basis.DATASHEET: sheet, Basis.GEOMETRY: tuning.RATING_ERROR}.get(anchor.basis, tuning.USUAL_PHI[1])
+    priors = {u.LEVEL: (0.0, FIXED) if clean_start or anchor.learned else tuning.START_ON_SHEET, u.SCALE: (0.0, scale)}
+    if anchor.learned:
+        priors[u.SHARE] = tuning.FIXED_SHARE
+    for port in range(4):
+        priors[u.OFFSET + port] = (0.0, tuning.OFFSET_SHARE * plant.sensor_accuracy)
+        priors[u.LEAK + port] = (0.0, tuning.LEAK_PER_KELVIN * plant.sensor_accuracy)
+    return priors | _films(plant, anchor, fluids) | _flows(plant, anchor, rows)
 
 
-def _films(model: Model) -> dict[int, Prior]:
-    exchanger, anchor = model.plant.exchanger, model.anchor
-    plates = exchanger.type in PLATES
-    exponent = tuning.PLATE_EXPONENT if plates else tuning.TUBE_EXPONENT
+def _films(plant: Plant, anchor: Anchor, fluids: Floats) -> dict[int, Prior]:
+    plates = plant.exchanger.type in (ExchangerType.PLATE, ExchangerType.SHELL_AND_PLATE)
+    exponent = tuning.PLATE_EXPONENT[0] if plates else tuning.TUBE_EXPONENT
+    guessed = not (anchor.metered or anchor.learned)  # a flow that is only guessed must not be told by the law's shape
     # With like channels on both sides, the slower and thicker stream has the larger share.
-    viscosity, conductivity, prandtl = (model.hot_fluid - model.cold_fluid)[:, 0].tolist()
+    viscosity, conductivity, prandtl = fluids[:, 0].tolist()
     slower = viscosity - math.log(anchor.hot_rate / anchor.cold_rate)
-    symmetry = exponent[0] * slower - conductivity - tuning.PRANDTL[0] * prandtl
-    wall = tuning.LEARNED_WALL_SHARE if anchor.learned else tuning.WALL_SHARE
+    symmetry = exponent * slower - conductivity - tuning.PRANDTL[0] * prandtl
     priors = {
-        u.EXPONENT: exponent,
-        u.COLD_EXPONENT: tuning.LEARNED_COLD_EXPONENT if anchor.learned else tuning.COLD_EXPONENT,
-        u.BEND: tuning.BEND,
+        u.EXPONENT: (exponent, tuning.PLATE_EXPONENT[1]),
         u.PRANDTL: tuning.PRANDTL,
-        u.SYMMETRY: (symmetry, tuning.PLATE_SYMMETRY if plates else tuning.TUBE_SYMMETRY),
-        u.WALL: (min(tuning.WALL * exchanger.clean_k, 0.3), wall),
+        u.BEND: tuning.BEND,
+        u.SYMMETRY: (symmetry, tuning.SYMMETRY * (1 if plates else 2)),
+        u.WALL: (min(tuning.WALL * plant.exchanger.clean_k, 0.3), tuning.WALL_SHARE * (2 if guessed else 1)),
     }
-    return priors | {u.SYMMETRY: (_NO_FILM, 0.0), u.WALL: tuning.STEAM_SHARE} if model.plant.steam else priors
+    return priors | {u.SYMMETRY: (_NO_FILM, FIXED), u.WALL: tuning.STEAM_SHARE} if plant.steam else priors
 
 
-def _flows(model: Model) -> dict[int, Prior]:
-    plant, anchor, units = model.plant, model.anchor, math.log(model.plant.parallel_units)
-    drawn = plant.application is Application.HOT_WATER and not plant.constant_cold_flow
-    usual = tuning.DECLARED_PUMP if plant.constant_cold_flow and not plant.metered else tuning.UNDECLARED_PUMP
-    mean, deviation = tuning.DRAWN_FLOW if drawn else (0.0, usual)
-    # Without a datasheet the usual flow is the unit of flows; with dimensions it is just what the meter reads.
-    priors = {u.PUMP: (units + mean, {Basis.FIRST_DAYS: _FIXED, Basis.GEOMETRY: _ANY}.get(anchor.basis, deviation))}
-    if plant.metered:
-        priors[u.SIZE] = (0.0, 0.0) if anchor.sized else _ANY_SIZE
-    for meter in meters_of(plant):
-        priors[u.GAIN + meter] = (0.0, tuning.METER_GAIN)
-    on_sheet = anchor.basis is Basis.DATASHEET
-    if anchor.law is FlowSource.RADIATORS:
-        priors[u.BUILDING] = (units, tuning.RADIATOR_SIZE if on_sheet else _ANY)
-        priors |= {u.RADIATOR_EXPONENT: tuning.RADIATOR_EXPONENT, u.INDOOR: tuning.INDOOR}
-        priors[u.THROTTLE] = (0.0, 0.0 if plant.constant_cold_flow else tuning.THROTTLE)
-    elif anchor.law is FlowSource.CIRCULATION:
-        priors[u.BUILDING] = (units + tuning.LOOP_FLOW[0], tuning.LOOP_FLOW[1] if on_sheet else _ANY)
+def _flows(plant: Plant, anchor: Anchor, rows: Rows) -> dict[int, Prior]:
+    (mean, deviation), on_sheet, read = usual_flow(plant), anchor.basis is Basis.DATASHEET, flow_as_read(anchor, rows)
+    priors = {u.PUMP: (mean, deviation if on_sheet else FIXED)}
+    if anchor.metered:
+        # What the meter reads is the best guess for the hours without it, and the unit of flows if there is no other.
+        usual = read if anchor.sized and math.isfinite(read) and not plant.three_probes else mean
+        priors[u.PUMP] = (usual, max(deviation, tuning.UNDECLARED_PUMP))
+        priors[u.GAIN] = (0.0, tuning.METER_GAIN)
+        if not anchor.sized:
+            priors[u.SIZE] = (
+                anchor.size,
+                deviation if on_sheet else tuning.FLOW_CHANGE if plant.three_probes else FIXED,
+            )
+    if anchor.law is FlowSource.CIRCULATION:
         priors |= {u.LOOP_RETURN: tuning.LOOP_RETURN, u.MAINS: tuning.MAINS, u.THROTTLE: tuning.LOOP_SAG}
+    elif anchor.law is FlowSource.RADIATORS:
+        priors |= {u.BUILDING: (mean, _ANY), u.RADIATOR_EXPONENT: tuning.RADIATOR_EXPONENT}
+        if not plant.constant_cold_flow:
+            priors |= {
+                u.THROTTLE: (0.0, tuning.THROTTLE),
+                u.TRUST: tuning.RADIATOR_TRUST,
+                u.MIXING: (0.0, tuning.MIXING),
+            }
+        if on_sheet and (anchor.shared or not anchor.metered) and not plant.constant_cold_flow:
+            priors[u.PUMP] = (mean, tuning.SHEET_PUMP)
+            priors[u.BUILDING] = (mean + tuning.SHEET_RADIATORS[0], tuning.SHEET_RADIATORS[1])
     return priors
-
-
-def least_noise(model: Model) -> Noise:
-    """Return the scatter below which no plant is believed to be."""
-    plant, pump = model.plant, tuning.PUMP_NOISE
-    if model.anchor.by_phi or plant.three_probes or plant.constant_cold_flow:
-        pump = tuning.DECLARED_PUMP_NOISE
-    elif plant.application is Application.HOT_WATER:
-        pump = tuning.DRAW_NOISE
-    deviations = {Witness.PUMP: pump, Witness.RADIATORS: tuning.RADIATOR_NOISE, Witness.LOOP: tuning.LOOP_NOISE}
-    variances = tuple(deviations.get(witness, tuning.METER_NOISE) ** 2 for witness in model.witnesses)
-    return Noise(tuning.PHI_NOISE if model.anchor.by_phi else 1.0, variances, variances)

@@ -1,6 +1,6 @@
 """The table that the model is fitted to: a column for each steady hour, or for a block of like ones."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Final
 
@@ -23,8 +23,12 @@ MAKE_UP: Final = 13  # W/K
 LOOP: Final = 14  # W/K
 HOT_FLUID: Final = slice(15, 18)  # ln of viscosity, conductivity and Prandtl number
 COLD_FLUID: Final = slice(18, 21)
-UNREST: Final = 21  # the day's scatter from hour to hour, over the least
-WIDTH: Final = 22
+SCATTER: Final = slice(21, 23)  # of each residual within the day, over the least
+JUMPS: Final = slice(23, 28)  # of the first hour against the one before: K of each probe, and ln of the meters
+WORTH: Final = 28  # 1 for a usual flow; near 0 for a trickle, or where the flow is anyone's guess
+WIDTH: Final = 29
+HOURS_A_DAY: Final = 24
+LEAST_CHANGE: Final = 0.2  # K along a side
 _TABLED: Final[Floats] = np.arange(-50.0, 201.0, 2.0, dtype=np.float64)  # °C
 
 type Rows = Floats
@@ -43,11 +47,11 @@ def _fluid_table(fluid: Fluid) -> Floats:
     return np.asarray(np.log((fluid.viscosity(_TABLED), fluid.conductivity(_TABLED), fluid.prandtl(_TABLED))))
 
 
-def rows_of(hours: Sequence[SteadyHour], plant: Plant, clock: Floats, unrest: float) -> Rows:
-    """Return a table of hours, with no pauses yet."""
-    rows = np.empty((WIDTH, len(hours)))
+def rows_of(hours: Sequence[SteadyHour], plant: Plant) -> Rows:
+    """Return a table of hours, with nothing yet that depends on earlier ones."""
+    rows = np.zeros((WIDTH, len(hours)))
     told = [(h.time, 0.0, h.weight, 0.0, h.step, h.units, *h.ports, *h.meters, h.make_up, h.loop) for h in hours]
-    rows[: LOOP + 1], rows[CLOCK], rows[UNREST] = np.array(told).T, clock, unrest
+    rows[: LOOP + 1], rows[WORTH] = np.array(told).T, 1.0
     rows[UNITS], rows[METERS] = np.log(rows[UNITS]), np.log(np.where(rows[METERS] > 0, rows[METERS], np.nan))
     read = rows[TEMPERATURES]
     rows[HOT_FLUID] = fluid_logs(plant.exchanger.hot_fluid, (read[0] + read[1]) / 2)
@@ -55,13 +59,21 @@ def rows_of(hours: Sequence[SteadyHour], plant: Plant, clock: Floats, unrest: fl
     return rows
 
 
-def merged(rows: Rows, groups: Sequence[Hashable]) -> Rows:
-    """Return the mean of each group of rows, in the order of their first hours."""
-    blocks = []
-    for group in dict.fromkeys(groups):
-        part = rows[:, [each == group for each in groups]]
-        hours = part[HOURS].sum()
-        block = part @ part[HOURS] / hours
-        block[TIME], block[HOURS], block[PAUSE] = part[TIME, 0], hours, part[PAUSE].max()
-        blocks.append(block)
-    return np.array(blocks).T
+def changes(temperatures: Floats) -> tuple[Floats, Floats]:
+    """Return the hot side's drop and the cold side's rise."""
+    drop, rise = temperatures[0] - temperatures[1], temperatures[3] - temperatures[2]
+    return np.maximum(drop, LEAST_CHANGE), np.maximum(rise, LEAST_CHANGE)
+
+
+def merged(rows: Rows, weights: Floats) -> Floats:
+    """Return one row for several, as their weighted mean."""
+    block: Floats = rows @ weights / weights.sum()
+    block[HOURS] = weights.sum()
+    block[TIME], block[PAUSE], block[JUMPS] = rows[TIME, 0], rows[PAUSE].max(), rows[JUMPS, 0]
+    return block
+
+
+def middle(values: Floats) -> Floats:
+    """Return the upper median of the known values along the last axis, or NaN. It is quicker than numpy's."""
+    places = np.isfinite(values).sum(axis=-1, keepdims=True) // 2
+    return np.take_along_axis(np.sort(values), places, axis=-1)[..., 0]

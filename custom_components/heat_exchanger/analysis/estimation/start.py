@@ -1,4 +1,4 @@
-"""How fouled it was at the start. The prior is a mixture, since "clean" is likely and yet far from sure."""
+"""How fouled it was at the start, where only the readings say what is clean: "clean" is likely, and far from sure."""
 
 import math
 from statistics import NormalDist
@@ -10,84 +10,66 @@ from ...thermal.exchanger import USUAL_CLEAN_K, ExchangerType
 from ..readings import Floats
 from . import tuning
 from . import unknowns as u
+from .fit import Fit
 from .model import Model
 
 Z95: Final = 1.96
 _NODES: Final = np.array([NormalDist().inv_cdf((index + 0.5) / 41) for index in range(41)])
 _QUANTILES: Final = (0.025, 0.5, 0.975)
-
-
-class StartPrior(NamedTuple):
-    """A mixture of (weight, mean, deviation), counted from the least that later days allow."""
-
-    mixture: tuple[tuple[float, float, float], ...]
-    floor: float = 0.0
-    most: float = math.inf
-    blur: float = 0.0  # the deviation that the model's own errors add to what the readings say
-    # ln of the measured k over the nameplate's, and its deviation.
-    nameplate: tuple[float, float] | None = None
-    least: float = -math.inf  # below which it would be better than any margin makes it
+_USUAL_SPEED: Final = 0.8  # of the type's usual k, which makers quote at higher speeds than substations have
+_AREA_ERROR: Final = 0.4  # ln of the clean k, from the area alone
+_PLATES_ERROR: Final = 0.3  # the same with the plate count, which gives the speed in the channels
+# A usual plate: length over width, the gap in m, and Nu / (Re^n·Pr^m) between soft and hard chevrons.
+_ASPECT, _GAP, _NUSSELT = 2.8, 2.5e-3, 0.17
 
 
 class Start(NamedTuple):
-    """The median and the 95 % interval, and ln of the evidence against that at the median."""
+    """The deposit's share in the first resistance: its median, and its 95 % interval."""
 
     low: float = 0.0
     median: float = 0.0
     high: float = 0.0
-    evidence: float = 0.0
-
-    @property
-    def deviation(self) -> float:
-        """Return that of a Gaussian with the same interval."""
-        return (self.high - self.low) / (2 * Z95)
 
 
-def weigh_start(prior: StartPrior, present: float, slope: float, curvature: float) -> Start:
-    """Join the prior to a Gaussian likelihood, given by the slope and curvature of its logarithm at `present`."""
-    damping = 1 / (1 + max(curvature, 0.0) * prior.blur**2)
-    slope, curvature = slope * damping, max(curvature, 0.0) * damping
-    weight, mean, deviation = np.array(prior.mixture).T[:, :, None]
-    mean, precision = prior.floor + mean * (1 - prior.floor) - present, (deviation * (1 - prior.floor)) ** -2
-    joint = precision + curvature
-    centre = (precision * mean + slope) / joint
-    evidence = np.log(weight * np.sqrt(precision / joint)) + (joint * centre**2 - precision * mean**2) / 2
-    nodes = present + centre + _NODES / np.sqrt(joint)
-    logs = np.broadcast_to(evidence, nodes.shape).ravel()
-    nodes = np.minimum(nodes.ravel(), prior.most)
-    if prior.most < 1:
-        nodes = np.maximum(nodes, prior.floor)
-    logs = logs - (np.minimum(nodes - prior.least, 0.0) / tuning.BEYOND_SHEET) ** 2 / 2
-    if prior.nameplate:
-        logs = logs - ((prior.nameplate[0] - np.log(1 - nodes)) / prior.nameplate[1]) ** 2 / 2
-    order = np.argsort(nodes)
-    weights = np.exp(logs[order] - logs.max())
-    low, median, high = np.interp(_QUANTILES, (np.cumsum(weights) - weights / 2) / weights.sum(), nodes[order]).tolist()
-    if prior.most < 1:
-        # Clean stays the answer until the readings speak plainly against it.
-        clean = float(weights[order < len(_NODES)].sum() / weights.sum())
-        median = float(np.interp(clean, tuning.CLEAN_DOUBTED, (median, low)))
-    at_median = (slope - curvature * (median - present) / 2) * (median - present)
-    return Start(low, median, high, float(logs.max() + math.log(weights.sum() / len(_NODES))) - at_median)
+def start_of(model: Model, fit: Fit, blur: float, gain: float | None) -> Start:
+    """Weigh the Wilson plot, whose error is `blur`, the nameplate, and the share that a cleaning has removed."""
+    chance, (mean, deviation) = tuning.CLEAN_CHANCE if gain is None else tuning.CLEANED_CHANCE, tuning.FOULED_START
+    left = 1.0 if gain is None else 1 - tuning.CLEANING_SHARE[0]
+    floor = min(max(gain or 0.0, 0.0), tuning.MOST_SHARE)
+    shares = (floor + (1 - floor) * np.append(0.0, left * np.abs(mean + deviation * _NODES))).clip(
+        max=tuning.MOST_SHARE
+    )
+    logs = np.log(np.append(chance, np.full(len(_NODES), (1 - chance) / len(_NODES))))
+    # Take the fit's own prior out of its share, so that only the readings are left.
+    (centre, spread), variance = tuning.FIXED_SHARE, float(fit.covariance[u.SHARE, u.SHARE])
+    if 0 < variance < spread**2:
+        precision = 1 / variance - spread**-2
+        plotted = (fit.values[u.SHARE] / variance - centre / spread**2) / precision
+        logs -= (shares - plotted) ** 2 / (1 / precision + blur**2) / 2
+    if nameplate := _nameplate(model, fit.values):
+        logs -= ((nameplate[0] - np.log(1 - shares)) / nameplate[1]) ** 2 / 2
+    order = np.argsort(shares)
+    weights = np.cumsum(np.exp(logs[order] - logs.max()))
+    return Start(*np.interp(_QUANTILES, weights / weights[-1], shares[order]).tolist())
 
 
-def nameplate_witness(model: Model, unknowns: Floats) -> tuple[float, float] | None:
+def _nameplate(model: Model, unknowns: Floats) -> tuple[float, float] | None:
     """Compare the first k that was measured, at the anchor's flows, with what such an exchanger has when clean."""
     plant, anchor, exchanger = model.plant, model.anchor, model.plant.exchanger
-    if not (exchanger.surface and plant.metered) or anchor.by_phi:
+    if not (exchanger.surface and unknowns[u.SIZE]):
         return None
     size = math.exp(unknowns[u.SIZE])
     measured = anchor.ua * size * math.exp(-unknowns[u.SCALE]) / exchanger.surface
     if not (plant.plates and exchanger.type is ExchangerType.PLATE):
-        usual = exchanger.design_k or tuning.NAMEPLATE_K * USUAL_CLEAN_K[exchanger.type]
-        return math.log(measured / usual), tuning.NAMEPLATE_ERROR
-    section = math.sqrt(exchanger.surface / plant.plates / tuning.PLATE_ASPECT) * tuning.PLATE_GAP * plant.plates / 2
-    diameter, resistance = 2 * tuning.PLATE_GAP, tuning.WALL
+        usual = exchanger.design_k or _USUAL_SPEED * USUAL_CLEAN_K[exchanger.type]
+        return math.log(measured / usual), _AREA_ERROR
+    section = math.sqrt(exchanger.surface / plant.plates / _ASPECT) * _GAP * plant.plates / 2
+    resistance = tuning.WALL
     for fluid, rate, mean in (
         (exchanger.hot_fluid, anchor.hot_rate, anchor.ports.hot_mean),
         (exchanger.cold_fluid, anchor.cold_rate, anchor.ports.cold_mean),
     ):
-        reynolds = rate * size / fluid.heat_capacity(mean) / section * diameter / fluid.viscosity(mean)
-        nusselt = tuning.PLATE_NUSSELT * reynolds ** tuning.PLATE_EXPONENT[0] * fluid.prandtl(mean) ** tuning.PRANDTL[0]
-        resistance += diameter / (nusselt * fluid.conductivity(mean))
-    return math.log(measured * resistance), tuning.PLATE_COUNT_ERROR
+        reynolds = rate * size / fluid.heat_capacity(mean) / section * 2 * _GAP / fluid.viscosity(mean)
+        nusselt = _NUSSELT * reynolds ** tuning.PLATE_EXPONENT[0] * fluid.prandtl(mean) ** tuning.PRANDTL[0]
+        resistance += 2 * _GAP / (nusselt * fluid.conductivity(mean))
+    return math.log(measured * resistance), _PLATES_ERROR

@@ -1,41 +1,24 @@
 """Terms: what changes with time. Each adds a step or a ramp to one unknown, and has one size to be fitted."""
 
 import math
-from enum import StrEnum
+from collections.abc import Sequence
 from typing import Final, NamedTuple
 
 import numpy as np
 
-from ..readings import Floats
+from ..readings import HOUR, Floats
+from ..results import Change
 from . import rows as column
 from . import tuning
 from . import unknowns as u
 from .rows import Rows
 
 FROM_START: Final = -math.inf
+RAMPS: Final = frozenset({Change.GROWTH, Change.DRIFT})
+OF_SENSORS: Final = frozenset({Change.SLIP, Change.DRIFT, Change.GAIN})
+RENEWALS: Final = frozenset({Change.CLEANING, Change.CHANGEOVER})
 
-
-class Change(StrEnum):
-    """What a term stands for. All but the first two are events."""
-
-    GROWTH = "growth"
-    FURTHER_DRIFT = "further_drift"
-    CLEANING = "cleaning"
-    BLOCKAGE = "blockage"
-    CHANGEOVER = "changeover"
-    PUMP = "pump"
-    BUILDING = "building"
-    SLIP = "slip"
-    DRIFT = "drift"
-    SWAP = "swap"
-    FROZEN = "frozen"
-    GAIN = "gain"
-
-
-RAMPS: Final = frozenset({Change.GROWTH, Change.DRIFT, Change.FURTHER_DRIFT})
-OF_SENSORS: Final = frozenset(
-    {Change.SLIP, Change.DRIFT, Change.FURTHER_DRIFT, Change.SWAP, Change.FROZEN, Change.GAIN}
-)
+type Key = tuple[Change, int, float]
 
 
 class Term(NamedTuple):
@@ -44,26 +27,20 @@ class Term(NamedTuple):
     change: Change
     target: int
     start: float
-    mean: float = 0.0  # the prior of its size, or of a ramp's slope
-    deviation: float = 1.0
+    first: float
+    mean: float  # the prior of its size, or of a ramp's slope
+    deviation: float
     odds: float = 0.0
-    end: float = math.inf
-    first: float = 0.0
-    last: float = math.inf
-    follows: bool = False  # its slope is expected to be the last ramp's, and not the mean
-    reviewed: float = 0.0  # the running day on which it was last weighed against the others
-    ports: tuple[int, ...] = ()  # of the probes that it concerns; in pairs for a swap
     pause: float = 0.0  # seconds without evidence just before it
+    excess: float = 0.0  # K over the room at which a probe that leaks to the room has this size; 0 for any other term
+    follows: bool = False  # its slope is expected to be the last ramp's, and not the mean
+    last: float = math.inf
+    end: float = math.inf
 
     @property
     def is_event(self) -> bool:
         """Tell whether the readings had to speak for it."""
-        return self.change not in (Change.GROWTH, Change.FURTHER_DRIFT)
-
-    @property
-    def is_leak(self) -> bool:
-        """Tell whether its size is a share of the pipe's excess over the room, and not K."""
-        return u.LEAK <= self.target < u.LEVEL or self.target >= u.SLIP_LEAK
+        return self.change is not Change.GROWTH
 
     @property
     def stands(self) -> bool:
@@ -71,54 +48,41 @@ class Term(NamedTuple):
         return self.end == math.inf
 
     @property
-    def key(self) -> tuple[Change, int, float]:
-        """Return what stays the same while the term lasts."""
-        return self.change, self.target, self.start
+    def after_stop(self) -> bool:
+        """Tell whether the plant stood just before. One missing hour may have been only unsteady."""
+        return self.pause > HOUR
 
     @property
-    def subject(self) -> tuple[int, ...]:
-        """Return what the terms that are mended together have in common."""
-        return self.ports or (-self.target,)
+    def blames_sensor(self) -> bool:
+        """Tell whether it is a fault that stands."""
+        return self.change in OF_SENSORS and self.stands
 
-
-type Terms = tuple[Term, ...]
+    @property
+    def key(self) -> Key:
+        """Return what stays the same while the term lasts."""
+        return self.change, self.target, self.start
 
 
 class Layout:
     """Terms as arrays, for applying them to rows."""
 
-    def __init__(self, terms: Terms) -> None:
+    def __init__(self, terms: Sequence[Term]) -> None:
         """Gather the terms' spans and targets."""
         self.terms = terms
         self.targets = np.array([term.target for term in terms], dtype=int)
         spans = [(term.start, term.end, term.first, term.last, term.change in RAMPS) for term in terms]
         self._spans = np.array(spans).reshape(-1, 5).T[:, :, None]
         self._spread = np.equal.outer(np.arange(u.COUNT), self.targets).astype(float)
-        self.last_knot = max(term.first for term in terms if term.change is Change.GROWTH)
-        self.blames_sensors = any(term.change in OF_SENSORS and term.stands for term in terms)
-        self.sizeless = [term for term in terms if term.target == u.NOTHING]
+        self._leaks = [(index, term) for index, term in enumerate(terms) if term.excess]
 
-    def shapes(self, time: Floats, clock: Floats) -> Floats:
-        """Return how much of each term's size there is at each moment."""
-        start, end, first, last, ramp = self._spans
-        shapes = np.where(ramp, np.maximum(np.minimum(clock, last) - first, 0.0), time >= start)
+    def shapes(self, rows: Rows) -> Floats:
+        """Return how much of each term's size there is in each row."""
+        (start, end, first, last, ramp), time = self._spans, rows[column.TIME]
+        shapes = np.where(ramp, np.maximum(np.minimum(rows[column.CLOCK], last) - first, 0.0), time >= start)
+        for index, term in self._leaks:
+            shapes[index] *= (rows[column.TEMPERATURES][term.target - u.SLIP] - tuning.ROOM) / term.excess
         return np.asarray(shapes * (time < end))
 
     def unknowns(self, values: Floats, shapes: Floats) -> Floats:
-        """Return each moment's unknowns, from their constant parts followed by the terms' sizes."""
+        """Return each row's unknowns, from their constant parts followed by the terms' sizes."""
         return np.asarray(values[: u.COUNT, None] + (self._spread * values[u.COUNT :]) @ shapes)
-
-    def mended(self, rows: Rows) -> tuple[Rows, Floats | None]:
-        """Return the rows with swapped probes put back, and the extra variance of frozen ones."""
-        blind = None
-        for term in self.sizeless:
-            during = (rows[column.TIME] >= term.start) & (rows[column.TIME] < term.end)
-            if term.change is Change.FROZEN:
-                blind = np.zeros((4, len(during))) if blind is None else blind
-                blind[term.ports[0], during] = tuning.BLIND**2
-                continue
-            rows = rows.copy()
-            read = rows[column.TEMPERATURES]
-            for one, other in zip(term.ports[::2], term.ports[1::2], strict=True):
-                read[one, during], read[other, during] = read[other, during], read[one, during]
-        return rows, blind

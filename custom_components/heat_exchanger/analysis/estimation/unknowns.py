@@ -1,30 +1,29 @@
-"""The unknowns of the plant's model, as indices. Each has a constant part, and events and growth add to some."""
+"""The unknowns of the plant's model, as indices. Each has a constant part, and terms add to some."""
 
 from typing import Final
 
 # Four each, in the order of the ports.
-OFFSET: Final = 0  # K by which a probe reads high
-LEAK: Final = 4  # the share of its reading's excess over the room that a probe loses
-LEVEL: Final = 8  # fouling since the start, over the clean resistance at the anchor
-START: Final = 9  # fouling at the start
-SCALE: Final = 10  # ln of the resistance over the anchor's
-EXPONENT: Final = 11  # of Re in each film coefficient
-BEND: Final = 12  # half its change with ln Re
-PRANDTL: Final = 13  # the exponent of Pr
-SYMMETRY: Final = 14  # ln of the hot film's resistance over the cold one's, at the anchor
-WALL: Final = 15  # the share of the clean resistance that no flow changes
-SIZE: Final = 16  # ln of the anchor's true capacity rates over its nominal ones
-GAIN: Final = 17  # three: ln of read over true, for the hot flow, the heat and the cold flow
-PUMP: Final = 20  # ln of the usual cold flow
-THROTTLE: Final = 21  # how it follows the load
-BUILDING: Final = 22  # ln of the radiators' constant, or of the hot-water loop's flow
+OFFSET: Final = 0  # K by which a sound probe reads high
+LEAK: Final = 4  # the share of its reading's excess over the room that it loses
+SLIP: Final = 8  # K by which a faulty one reads high
+LEVEL: Final = 12  # fouling over the clean resistance at the anchor; without a datasheet, since the start
+SHARE: Final = 13  # without a datasheet, the deposit's share in the resistance at the start
+SCALE: Final = 14  # ln of the resistance over the anchor's
+EXPONENT: Final = 15  # of Re in each film coefficient
+PRANDTL: Final = 16  # and of Pr
+BEND: Final = 17  # half the first one's change with ln Re
+SYMMETRY: Final = 18  # ln of the hot film's resistance over the cold one's, at the anchor
+WALL: Final = 19  # the share of the clean resistance that no flow changes
+GAIN: Final = 20  # ln of what the meters read over the truth
+THROTTLE: Final = 21  # how the pump's flow follows the load
+MIXING: Final = 22  # how the flow follows the return alone, as it does before a mixing valve
 RADIATOR_EXPONENT: Final = 23
-INDOOR: Final = 24  # °C
-LOOP_RETURN: Final = 25  # °C
-MAINS: Final = 26  # °C
-COLD_EXPONENT: Final = 27  # the cold film's exponent of flow, less EXPONENT
-NOTHING: Final = 28  # the target of an event that has no size
-# The same as OFFSET and LEAK, for a probe that was seen to step. Only these are judged by the flows as well.
-SLIP: Final = 29
-SLIP_LEAK: Final = 33
-COUNT: Final = 37
+TRUST: Final = 24  # the share of the radiators' departure from the pump that the exchanger confirms
+SIZE: Final = 25  # ln of the anchor's true capacity rates over its nominal ones
+PUMP: Final = 26  # ln of the flow of the pump, or of the hot water's loop
+BUILDING: Final = 27  # ln of the radiators' constant
+LOOP_RETURN: Final = 28  # °C
+MAINS: Final = 29  # °C
+COUNT: Final = 30
+# Those whose priors are of the model's own errors.
+SHAPES: Final = (*range(SLIP), *range(EXPONENT, SIZE))

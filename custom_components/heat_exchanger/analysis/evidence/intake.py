@@ -1,4 +1,4 @@
-"""Decides whether the plant ran in an hour. Every steady hour of running goes on to the model, however odd."""
+"""Decides whether the plant ran in an hour, and masks the hours whose instruments cannot be trusted."""
 
 import math
 from dataclasses import dataclass, field
@@ -8,7 +8,9 @@ from ..plant import Application, Plant
 from ..readings import bound_ports
 from ..results import DataStatus, Fault, FaultKind
 from ..windows import Window
+from .bypass import BypassWatch
 from .meter_watch import MeterWatch
+from .placement import PlacementWatch
 from .point import SteadyHour, hour_of
 from .regime import RUNNING, regime
 from .sensor_watch import SensorWatch
@@ -27,6 +29,8 @@ class Intake:
     meters: MeterWatch = field(default_factory=MeterWatch)
     standstill: Standstill = field(default_factory=Standstill)
     contradicted: Streak = field(default_factory=Streak)
+    placement: PlacementWatch = field(default_factory=PlacementWatch)
+    bypass: BypassWatch = field(default_factory=BypassWatch)
 
     def take(self, window: Window, hour: SteadyHour, plant: Plant) -> tuple[DataStatus, SteadyHour | None]:
         """Follow an hour. Return what kind of hour it was and, if it is evidence, its readings."""
@@ -41,10 +45,15 @@ class Intake:
             return status, None
         self.contradicted.count(window.start, holds=self._is_contradicted(hour, plant))
         slow_power = self.meters.slow.power(window, hour.ports.cold_rise * (status in RUNNING))
-        if slow_power > 0 and math.isnan(hour.meters[1]) and not plant.shared_meter:
+        steady_pump = plant.constant_cold_flow or plant.three_probes
+        if slow_power > 0 and math.isnan(hour.meters[1]) and steady_pump and not plant.shared_meter:
             hour = hour._replace(meters=(hour.meters[0], slow_power, hour.meters[2]))
         status, steady = self._by_meters(window, hour, plant, status)
         self.standstill.follow(window.start, hour.ports, ran=steady is not None and status in RUNNING)
+        if steady is None or not self.placement.follow(window.start, steady.ports, plant):
+            return status, None
+        if plant.application is Application.HEATING and plant.sensor_checks and not plant.three_probes:
+            self.bypass.follow(window.start, steady.ports)
         return status, steady
 
     def judge(self, window: Window, plant: Plant) -> tuple[DataStatus, SteadyHour | None]:
@@ -53,8 +62,8 @@ class Intake:
         return self._by_meters(window, hour, plant, self._by_temperatures(window, hour, plant))
 
     def faults(self, plant: Plant) -> list[Fault]:
-        """Return the sensors that give no reading."""
-        found = self.probes.faults()
+        """Return the sensors that give no reading, or none that can be true."""
+        found = self.probes.faults() or self.placement.faults()
         if self.contradicted.hours >= _CONTRADICTED_HOURS:
             found.append(Fault(FaultKind.CONTRADICTED, bound_ports(plant.inputs), self.contradicted.since))
         return found + self.meters.faults(plant)

@@ -1,10 +1,10 @@
-"""Meters that give no reading: at zero, or stuck. One that reads wrongly is the model's to find."""
+"""Meters that give no reading: at zero, stuck, or at odds with each other. A lone wrong one is the model's to find."""
 
 import math
 from dataclasses import dataclass, field
 from typing import Final
 
-from ..plant import Application, Plant
+from ..plant import METERS, Application, Plant
 from ..readings import HOUR, Channel
 from ..results import Fault, FaultKind
 from ..windows import Window
@@ -19,9 +19,16 @@ _FROZEN_HOURS: Final = 12
 _LOAD_MOVED: Final = 0.04  # ln, since a meter last changed at all
 _LOAD_CHANGED: Final = 0.12
 _LONG_ENOUGH: Final = 12 * HOUR  # for an hour's doubt about when a slow total stepped not to matter
+LEAST_METER_ERROR: Final = 0.15  # ln; two sound meters may differ by less
+_ODD_HOURS: Final = 4
 _ROOM: Final = 20.0  # °C
 _RATES: Final = (Channel.HOT_FLOW, Channel.POWER, Channel.COLD_FLOW, Channel.MAKE_UP_FLOW)
 _CHANNELS: Final = ((Channel.HOT_FLOW,), (Channel.POWER,), (Channel.COLD_FLOW,))
+
+
+def bound_meters(plant: Plant) -> tuple[Channel, ...]:
+    """Return the inputs that measure a flow or the heat."""
+    return tuple(sorted(plant.inputs & {*METERS, Channel.MAKE_UP_FLOW, Channel.CIRCULATION_FLOW}))
 
 
 @dataclass(slots=True)
@@ -59,6 +66,7 @@ class MeterWatch:
     changed: bool = False  # the load has moved further than a coarse meter could miss
     slow: SlowTotal = field(default_factory=SlowTotal)
     imbalance: float | None = None  # ln of one meter's duty over the other's
+    at_odds: Streak = field(default_factory=Streak)
 
     @property
     def dead(self) -> bool:
@@ -82,14 +90,21 @@ class MeterWatch:
         rate = duties[0] / hour.ports.cold_rise
         usual = self.usual_cold_rate or rate
         self.usual_cold_rate = usual * (rate / usual) ** (1 / _FLOW_MEMORY)
+        apart = 0.0
+        if len(duties) > 1 and not (plant.shared_meter and hour.meters[2] > 0):
+            # The probes' own errors count for more along a side that changes little.
+            slack = 4 * plant.sensor_accuracy / min(hour.ports.hot_drop, hour.ports.cold_rise)
+            apart = math.log(max(duties) / min(duties)) - slack
+        self.at_odds.count(hour.time, holds=apart > LEAST_METER_ERROR)
         if len(duties) > 1:
             now = math.log(duties[0] / duties[-1])
             self.imbalance = now if self.imbalance is None else self.imbalance + (now - self.imbalance) / 4
         self._follow_motion(window, hour, plant)
 
     def believed(self, hour: SteadyHour) -> SteadyHour:
-        """Return an hour without its meters if they are stuck."""
-        return hour._replace(meters=(math.nan,) * 3, make_up=math.nan) if self.frozen.hours else hour
+        """Return an hour without its meters if they are stuck, or if one of them must be wrong."""
+        doubted = self.frozen.hours or (self.at_odds.hours and len(hour.duties()) > 1)
+        return hour._replace(meters=(math.nan,) * 3, make_up=math.nan) if doubted else hour
 
     def faults(self, plant: Plant) -> list[Fault]:
         """Return the fault that stands, if any."""
@@ -98,6 +113,8 @@ class MeterWatch:
             return [Fault(FaultKind.DEAD, tuple(silent), self.silent.since)]
         if self.frozen.hours >= _FROZEN_HOURS and self.changed:
             return [Fault(FaultKind.FROZEN, tuple(each for each in _RATES if each in plant.inputs), self.frozen.since)]
+        if self.at_odds.hours >= _ODD_HOURS and self.imbalance is not None:
+            return [Fault(FaultKind.HEAT_BALANCE, bound_meters(plant), self.at_odds.since, math.expm1(self.imbalance))]
         return []
 
     def _follow_motion(self, window: Window, hour: SteadyHour, plant: Plant) -> None:

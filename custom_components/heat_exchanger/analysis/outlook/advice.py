@@ -3,6 +3,7 @@
 from typing import Final
 
 from ..days.baseline import Baseline
+from ..estimation.doubts import Doubts
 from ..estimation.estimator import Estimator
 from ..estimation.findings import flow_source
 from ..plant import Application
@@ -13,7 +14,7 @@ _PINCHED: Final = 2.0  # K for a unit of ln resistance
 _RESTLESS: Final = 3.0  # times the least scatter
 
 
-def additions(estimator: Estimator, baseline: Baseline, estimate: Estimate) -> tuple[Addition, ...]:
+def additions(estimator: Estimator, doubts: Doubts, baseline: Baseline, estimate: Estimate) -> tuple[Addition, ...]:
     """Return at most two, in the order of what they usually take off the interval."""
     belief, source = estimator.belief, flow_source(estimator)
     if estimate.high - estimate.low < _NARROW:
@@ -22,8 +23,8 @@ def additions(estimator: Estimator, baseline: Baseline, estimate: Estimate) -> t
         (Addition.CLEAN_START, baseline.reference.start_unknown),
         (Addition.METER, source is FlowSource.NONE and not estimator.plant.published_method and belief.days > 1),
         (Addition.DATASHEET, belief.anchor.learned),
-        (Addition.COLDER_WEATHER, belief.sensitivity < _PINCHED and estimator.plant.application is Application.HEATING),
-        (Addition.PROBES, belief.noise.scale > _RESTLESS),
+        (Addition.COLDER_WEATHER, doubts.sensitivity < _PINCHED and estimator.plant.application is Application.HEATING),
+        (Addition.PROBES, belief.scatter.lasting[0] > _RESTLESS),
         (Addition.METER, source is not FlowSource.METER and not estimator.plant.published_method),
         (Addition.PROBES, True),
     )

@@ -11,7 +11,8 @@ _HYSTERESIS: Final = 0.05  # of cleanliness
 PRESSURE_CLEARS_AT: Final = 0.9  # of the limit
 # A limit counts as passed only if the exchanger is surely not this much cleaner than it.
 _DOUBT: Final = 0.15
-_LONGEST_CLEARING: Final = 2 * HOUR
+_DOUBTED_GAIN: Final = 0.15  # more that it takes to end an alarm while a probe is doubted
+LONGEST_CLEARING: Final = 2 * HOUR
 
 
 def limits_as_cleanliness(limits: Limits, clean_k: float) -> dict[Reason, float]:
@@ -49,7 +50,7 @@ class Latch:
             self.contrary = 0.0 if seconds else self.contrary
             return
         self.contrary += seconds
-        if self.contrary >= (min(confirmation, _LONGEST_CLEARING) if self.on else confirmation):
+        if self.contrary >= (min(confirmation, LONGEST_CLEARING) if self.on else confirmation):
             self.on, self.contrary = not self.on, 0.0
 
 
@@ -76,17 +77,10 @@ class Alarm:
         for reason, limit in limits_as_cleanliness(limits, clean_k).items():
             self.latches.setdefault(reason, Latch()).follow(
                 passed=estimate.high < limit if doubted else _passed(estimate, limit),
-                recovered=estimate.cleanliness > clearing_level(limit) + _DOUBT * doubted,
+                recovered=estimate.cleanliness > clearing_level(limit) + _DOUBTED_GAIN * doubted,
                 seconds=seconds,
                 confirmation=limits.confirmation_time,
             )
-
-    def withdraw_fouling(self, *, known: bool) -> None:
-        """End the reasons that rest on the estimate. Unless something is still `known`, there is no verdict."""
-        for reason in (Reason.CLEANLINESS, Reason.RESISTANCE):
-            self.latches.pop(reason, None)
-        if known:
-            self.latches[Reason.CLEANLINESS] = Latch()
 
     def follow_pressure(self, ratio: float, limits: Limits, seconds: float) -> None:
         """Count so many seconds of evidence for a pressure-drop ratio."""

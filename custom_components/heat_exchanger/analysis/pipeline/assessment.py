@@ -10,8 +10,7 @@ from typing import Final
 from ...thermal.exchange import phi
 from ...thermal.problem import InputError
 from ..days.table import local_day, measured_days
-from ..estimation import tuning
-from ..estimation.findings import flow_source, probe_errors
+from ..estimation.findings import events_of, flow_source, probe_errors
 from ..evidence.point import SteadyHour, corrected_ports, volume_flow
 from ..evidence.regime import RUNNING
 from ..evidence.screening import is_error_code
@@ -27,6 +26,7 @@ from .retrospect import boundary_of, clean_phi, known, penalty_of
 from .tracker import Tracker
 
 _SHOWS_WITHIN: Final = 14  # measured days, after which a recorded cleaning has plainly gained nothing
+_LEARNING_HOURS: Final = 48
 _NOTHING_TO_GAIN: Final = 0.9  # cleanliness
 
 
@@ -46,7 +46,7 @@ def _look_ahead(tracker: Tracker, latest: SteadyHour | None, shown: Tracker | No
 
 def _operation(tracker: Tracker, present: Present, status: DataStatus, hour: SteadyHour | None) -> Operation:
     """Return what the plant is doing."""
-    plant, exchanger, lesson = tracker.plant, tracker.plant.exchanger, tracker.state.lesson
+    plant, exchanger, last = tracker.plant, tracker.plant.exchanger, tracker.state.latest
     ports, outdoor = corrected_ports(present.reading, plant), known(present.reading.outdoor)
     if hour is None or status not in RUNNING:
         return Operation(
@@ -57,7 +57,7 @@ def _operation(tracker: Tracker, present: Present, status: DataStatus, hour: Ste
         )
     # Draws of hot water change too fast for the last hour's flow to stand in for a meter.
     steady_flow = plant.constant_cold_flow or plant.application is not Application.HOT_WATER
-    duty = tracker.duty(hour, lesson.cold_rate if lesson and steady_flow else None)
+    duty = tracker.duty(hour, last.cold_rate if last and steady_flow else None)
     if plant.three_probes:
         rate = tracker.cold_rate()
         ports = ports._replace(cold_inlet=ports.cold_outlet - duty / rate if duty and rate else math.nan)
@@ -96,20 +96,22 @@ class Assessor:
         plant, operation, latest, ahead = tracker.plant, Operation(DataStatus.NO_DATA), None, tracker
         if present:
             kind, hour = tracker.state.intake.judge(present.reading._replace(steady_minutes=1), plant)
-            latest = hour if kind in RUNNING and present.reading.steady_minutes else None
+            latest = hour if kind in RUNNING and present.reading.steady_minutes and not tracker.bypassed else None
             ahead = self._ahead(tracker, latest)
             operation = _operation(ahead, present, kind, hour)
         state, estimator, faults = ahead.state, ahead.estimator, _standing(tracker.faults(), present)
-        estimate = None if ahead.bypassed else state.estimate
+        estimate, misfit = state.estimate, bool(state.doubts and state.doubts.misfit and not faults)
         if faults:
             operation = replace(operation, status=DataStatus.SENSOR_FAULT)
             latest = None if tracker.probe_faults() else latest
+        elif misfit and operation.status in RUNNING:
+            operation = replace(operation, status=DataStatus.MISFIT)
         elif estimate is None and operation.status is DataStatus.OK:
             operation = replace(operation, status=DataStatus.LEARNING)
         phi_now = self._latest_phi(tracker, latest and operation.ports and latest._replace(ports=operation.ports))
         phi0, imbalance = clean_phi(plant, state.baseline if estimate else None), state.intake.meters.imbalance
         status = Status(
-            plant.method if estimator is None else Method.PHI if estimator.belief.anchor.by_phi else Method.RESISTANCE,
+            estimator.model.method if estimator else plant.method,
             operation,
             phi=phi_now,
             phi_ratio=phi_now / phi0 if phi_now and phi0 else None,
@@ -119,9 +121,11 @@ class Assessor:
             cold_pressure_drop_ratio=state.gauges.cold.ratio,
             heat_balance_error=None if imbalance is None else math.expm1(imbalance),
             faults=faults,
-            learned=min(estimator.belief.hours / tuning.YOUNG_HOURS[-1], 1.0) if estimator else 0.0,
-            at_least=state.estimate.low if ahead.bypassed and state.estimate else None,
+            learned=min(estimator.belief.hours / _LEARNING_HOURS, 1.0) if estimator else 0.0,
+            at_least=min(state.phi / phi0, 1.0) if tracker.bypassed and state.phi and phi0 else None,
             supply=state.supply.supply,
+            misfit=misfit,
+            events=events_of(estimator) if estimator else (),
         )
         if estimate is None:
             return status
@@ -195,7 +199,7 @@ def _alike(one: SteadyHour, other: SteadyHour) -> bool:
 
 def _with_estimate(status: Status, tracker: Tracker, estimate: Estimate) -> Status:
     plant, baseline, estimator = tracker.plant, tracker.state.baseline, tracker.estimator
-    if baseline is None or estimator is None:
+    if baseline is None or estimator is None or tracker.state.doubts is None:
         return status
     limit = max(limits_as_cleanliness(plant.limits, baseline.reference.clean_k).values())
     system = baseline.heating if plant.application is Application.HEATING else None
@@ -208,9 +212,9 @@ def _with_estimate(status: Status, tracker: Tracker, estimate: Estimate) -> Stat
         limit=limit,
         boundary=boundary_of(plant, baseline, estimate.cleanliness),
         heating=(system, baseline.capability) if system else None,
-        probe_offsets=None if estimator.belief.anchor.by_phi else (hot_inlet, hot_outlet, cold_inlet, cold_outlet),
+        probe_offsets=None if status.method is Method.PHI else (hot_inlet, hot_outlet, cold_inlet, cold_outlet),
         flow_source=flow_source(estimator),
-        additions=additions(estimator, baseline, estimate),
+        additions=additions(estimator, tracker.state.doubts, baseline, estimate),
     )
 
 
@@ -225,11 +229,7 @@ def _with_capacity(status: Status, tracker: Tracker, now: float, weather: Weathe
         )
         status = replace(status, capacity=risk)
         # Sending a crew takes more than a warning does: a confirmed estimate, and a shortfall even if it is harsh.
-        confirmed = (
-            belief.hours * HOUR > plant.limits.confirmation_time
-            and not tracker.probe_faults()
-            and not belief.bypass_days
-        )
+        confirmed = belief.hours * HOUR > plant.limits.confirmation_time and not tracker.probe_faults()
         kinder = (estimate.cleanliness + estimate.high) / 2
         if risk.cleaning_cures and confirmed and not short:
             short = capacity_risk(system, capability, kinder, weather, plant.time_zone).at_risk

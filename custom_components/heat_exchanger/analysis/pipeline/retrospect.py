@@ -72,7 +72,7 @@ def days_of(tracker: Tracker, since: date) -> list[Day]:
     estimate, days = None, []
     for row in np.concatenate((table[lead_in], table[first:])):
         if baseline and estimator and not math.isnan(row["cold_rate"]):
-            level = float(row["level"]), float(row["deviation"])
+            level = float(row["level"]), float(row["deviation"]), float(row["visible"])
             estimate = (
                 None if math.isnan(level[0]) else estimate_of(estimator.model, baseline, level, mean_ports(row), 0.0)
             )
