@@ -1,8 +1,10 @@
 """The dashboard cards, on the demo's simulated fleet."""
 
 import re
+from datetime import UTC, datetime, timedelta
 from types import SimpleNamespace
 
+import numpy as np
 import pytest
 from playwright.sync_api import expect
 
@@ -11,6 +13,7 @@ from demo.substation import running_demo
 
 from .browser import PHONE, screenshot
 from .log import our_complaints
+from .past import DESIGN, hours
 
 CARD, FLEET = "heat-exchanger-card", "heat-exchanger-fleet-card"
 HTML_NAME = '<img src=x onerror="document.title=1"><b>ИТП</b>'
@@ -249,6 +252,23 @@ def test_a_lingering_alarm_a_missing_curve_and_impossible_readings_are_explained
     demo.home.set_state(primary_return, 38)
     expect(page.locator(".banner h3")).to_have_text(["Readings don't add up", "Clean it now"])
     screenshot(page, "cards-implausible")
+
+
+def test_readings_that_no_exchanger_gives_are_said_not_to_fit(demo, show):
+    """The primary return wanders by several K from hour to hour, while nothing else moves."""
+    sound = (90, 62, 55, 72)
+    entry, device = add_exchanger(demo, "ИТП-7", sound, **DESIGN)
+    past = [hour for hour in hours(5, 6) if hour < datetime.now(UTC) - timedelta(hours=1)]
+    errors = np.random.default_rng(1).normal(0, 0.05, (len(past), 4))
+    errors[:, 1] += 3 * np.sin(0.8 * np.arange(len(past)))
+    rows = [",".join([hour.isoformat(), *map(str, row)]) for hour, row in zip(past, errors + sound, strict=True)]
+    (log := demo.home.media / "wandering.csv").write_text("\n".join([",".join(["time", *example.MEASURED]), *rows]))
+    demo.home.call("heat_exchanger.import_log", config_entry_id=entry, path=str(log))
+
+    page = show(card_of(device), language="ru", viewport=PHONE)
+
+    expect(page.locator(".banner h3", has_text="Показания не поддаются объяснению")).to_be_visible()
+    screenshot(page, "cards-misfit")
 
 
 def test_a_card_carries_on_after_the_connection_drops(demo, show):

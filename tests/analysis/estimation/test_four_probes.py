@@ -7,8 +7,10 @@ import pytest
 
 from benchmarks.plants import BOILERS, CLEAN_START, DISTRICT, LOOP, METERED, NEVER, THERMOSTATS, Site, fitted
 from benchmarks.scores import score_replay
+from custom_components.heat_exchanger.analysis.estimation import rows as column
+from custom_components.heat_exchanger.analysis.estimation.events import Table
 from custom_components.heat_exchanger.analysis.plant import Logbook, Method
-from custom_components.heat_exchanger.analysis.results import Addition, Basis, FaultKind, FlowSource
+from custom_components.heat_exchanger.analysis.results import Addition, Basis, Change, FaultKind, FlowSource
 from demo.simulator import Growth, ProbeFault
 
 WINTER = {"days": 60, "coldest_day": 30, "growth": Growth(cleanliness=0.5, days=55), "cleanings": ()}
@@ -107,6 +109,16 @@ def test_a_return_probe_that_drifts_sends_no_crew_and_is_named_if_the_flow_is_kn
     assert named == [(FaultKind.SLIPPED, ("hot_outlet", "cold_inlet"), pytest.approx(4, abs=1))] * len(meters)
     assert status.misfit == (not meters)
     assert not any(day.needs_cleaning for day in replay.monitor.days()[:-1])
+
+
+@pytest.mark.parametrize(("days", "offered"), [(4, True), (12, False)])
+def test_a_step_on_the_first_day_is_not_kept_as_a_free_offset_for_later(days, offered):
+    replay = Site(winter(DISTRICT, growth=NEVER, days=days, stops=0)).replay(7)
+    replay.until()
+    estimator = replay.monitor._tracker.estimator
+    estimator.belief.rows[column.JUMPS, 1] = 0, 0, 0, -5, 0
+    table = Table(estimator.problem(), estimator.belief.fit, Logbook(), np.ones(5), 0.0)
+    assert any(term.change is Change.SLIP for term in table.at(1)) == offered
 
 
 def test_returns_that_step_to_an_impossible_crossing_are_no_cleaning():

@@ -116,7 +116,9 @@ class Table:
 
     def _of_sensors(self, index: int, blank: Term) -> Iterator[Term]:
         model, row = self._problem.model, self._problem.rows[:, index]
-        for place in np.flatnonzero(self.lone[:, index] > tuning.LONE_STEP).tolist():
+        # With little before it and much after, a step would be only a free offset, and no evidence of its own.
+        stale = blank.first < tuning.WEEK < self._problem.rows[column.CLOCK, -1] - blank.first
+        for place in () if stale else np.flatnonzero(self.lone[:, index] > tuning.LONE_STEP).tolist():
             step, usual = float(self._steps.own[place, index]), float(self._steps.usual[place, index])
             odds = tuning.SENSOR_ODDS + self._credit(place, index)
             term = blank._replace(target=T1 + place, mean=step, deviation=usual + abs(step) / 10, odds=odds)
